@@ -1,0 +1,60 @@
+#!/usr/bin/env node
+import { CinephiliaError, quote } from '../error.js';
+import { print, stdinIsTerminal, tell } from './io.js';
+import * as solve from './solve.js';
+
+/** Set by the build, from package.json. */
+declare const VERSION: string;
+
+interface Command {
+  help: string;
+  /** Returns the exit code. */
+  run(args: string[]): number | Promise<number>;
+}
+
+// Only `solve` is loaded up front: a contestant should not wait for the planner's libraries.
+const COMMANDS: Record<string, () => Command | Promise<Command>> = {
+  solve: () => solve,
+};
+
+const HELP = `Cinephilia: which screenings to attend for the highest total score, exactly.
+
+Usage:
+  cinephilia solve [FILE]        the contest task: the best score, or the itinerary
+  cinephilia COMMAND --help      a command's options
+  cinephilia --version
+
+Examples:
+  cinephilia solve examples/task.txt --explain
+  cinephilia < examples/task.txt
+
+Exit codes: 0 done, 2 bad input or usage.
+`;
+
+function show(text: string): number {
+  print(text);
+  return 0;
+}
+
+async function main(args: string[]): Promise<number> {
+  const [first, ...rest] = args;
+  const asksHelp = args.includes('--help') || args.includes('-h');
+  if (args.includes('--version')) return show(`${VERSION}\n`);
+  if (first === 'help') return main([...rest, '--help']);
+  if (first === undefined || first.startsWith('-')) {
+    return asksHelp || (first === undefined && stdinIsTerminal()) ? show(HELP) : solve.run(args);
+  }
+  if (!Object.hasOwn(COMMANDS, first)) {
+    throw new CinephiliaError(`unknown command ${quote(first)}; choose from ${Object.keys(COMMANDS).join(', ')}`);
+  }
+  const command = await COMMANDS[first]();
+  return asksHelp ? show(command.help) : command.run(rest);
+}
+
+try {
+  process.exitCode = await main(process.argv.slice(2));
+} catch (error) {
+  const expected = error instanceof CinephiliaError;
+  tell(`cinephilia: ${expected ? error.message : `internal error, please report it: ${error}`}`);
+  process.exitCode = expected ? 2 : 70;
+}

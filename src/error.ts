@@ -1,0 +1,30 @@
+/**
+ * - `invalid`: the input is wrong.
+ * - `too-large`: the input is past a stated limit.
+ * - `ambiguous`: the input leaves something open, and `option` settles it.
+ */
+export type ErrorCode = 'invalid' | 'too-large' | 'ambiguous';
+
+/** The one error that bad input raises. Its message gives the place, the cause and the remedy. */
+export class CinephiliaError extends Error {
+  override readonly name = 'CinephiliaError';
+  readonly code: ErrorCode;
+  /** The line at fault, from 1, where the input is a task's text. */
+  readonly line?: number;
+  /** The option that would settle it, such as `dateOrder`. */
+  readonly option?: string;
+
+  constructor(message: string, details: { code?: ErrorCode; line?: number; option?: string } = {}) {
+    super(details.line === undefined ? message : `line ${details.line}: ${message}`);
+    this.code = details.code ?? 'invalid';
+    this.line = details.line;
+    this.option = details.option;
+  }
+}
+
+/** A user's value as a message shows it: quoted, escaped and short. */
+export function quote(value: unknown): string {
+  if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'a list' : 'an object';
+  if (typeof value !== 'string') return String(value);
+  return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
+}

@@ -1,0 +1,128 @@
+import { MAX_BYTES } from './limits.js';
+import type { Recurrence, Table } from './recurrence.js';
+
+/**
+ * A row as its Pareto frontier: pairs (attention left, score), attention rising and score falling, closed by
+ * the pair (Infinity, -Infinity). The row at x is the score of the first pair with at least x left.
+ */
+type Frontier = Float64Array;
+
+/** For each row, the ranges (low, high] of x where watching its movie wins. */
+class Wins {
+  private ranges = new Float64Array(64);
+  private length = 0;
+  private readonly firstOf: Int32Array;
+
+  constructor(size: number) {
+    this.firstOf = new Int32Array(size + 2);
+  }
+
+  get bytes(): number {
+    return this.ranges.byteLength;
+  }
+
+  add(k: number, low: number, high: number): void {
+    if (this.length > this.firstOf[k] && this.ranges[this.length - 1] === low) this.length -= 2;
+    else {
+      if (this.length === this.ranges.length) {
+        const grown = new Float64Array(2 * this.length);
+        grown.set(this.ranges);
+        this.ranges = grown;
+      }
+      this.ranges[this.length] = low;
+    }
+    this.ranges[this.length + 1] = high;
+    this.length += 2;
+  }
+
+  close(k: number): void {
+    this.firstOf[k + 1] = this.length;
+  }
+
+  has(k: number, x: number): boolean {
+    for (let i = this.firstOf[k]; i < this.firstOf[k + 1]; i += 2) {
+      if (this.ranges[i] < x && x <= this.ranges[i + 1]) return true;
+    }
+    return false;
+  }
+}
+
+/**
+ * Writes row k to `into` and returns its length. Pairs past the row's reach are never read, and pairs that score
+ * below `floor` lose to a rest wherever they are read, so both are left out. O(length of the inputs).
+ */
+function merge(
+  { full, cost, score, reach }: Recurrence,
+  k: number,
+  into: Frontier,
+  skipping: Frontier,
+  before: Frontier,
+  rested: number,
+  floor: number,
+  wins: Wins | undefined,
+): number {
+  let i = 0;
+  let j = 0;
+  let length = 0;
+  while (before[j] < cost[k]) j += 2;
+  for (let covered = -1; covered < reach[k]; ) {
+    // The pairs at i and j give each choice's value from x = covered + 1 up to their own attention.
+    const fresh = before[j + 1] <= rested;
+    const watchLeft = (fresh ? full : before[j]) - cost[k];
+    const watchScore = watchLeft > covered ? (fresh ? rested : before[j + 1]) + score[k] : -Infinity;
+    const watch = watchScore > skipping[i + 1] || (watchScore === skipping[i + 1] && watchLeft > skipping[i]);
+    const left = watch ? watchLeft : skipping[i];
+    const value = watch ? watchScore : skipping[i + 1];
+    if (value < floor) break;
+    into[length++] = left;
+    into[length++] = value;
+    if (watch) wins?.add(k, covered, left);
+    covered = left;
+    while (skipping[i] <= covered) i += 2;
+    while (before[j] - cost[k] <= covered) j += 2;
+  }
+  into[length++] = Infinity;
+  into[length++] = -Infinity;
+  wins?.close(k);
+  return length;
+}
+
+/**
+ * Solves the recurrence in time proportional to the pairs it makes, whatever A is. Gives up once the first k rows
+ * hold more than `allowance(k)` pairs in all, or pass the memory limit.
+ */
+export function solveByFrontier(recurrence: Recurrence, allowance: (k: number) => number): Table | undefined {
+  const { size, full, traced, ended, rested, slot, slots } = recurrence;
+  const earliestRest = new Int32Array(size + 1).fill(size);
+  for (let k = size; k > 0; k--) earliestRest[k - 1] = Math.min(earliestRest[k], rested[k]);
+
+  const best = new Float64Array(size + 1);
+  const wins = traced ? new Wins(size) : undefined;
+  const none: Frontier = new Float64Array(0);
+  const rows = new Array<Frontier>(slots).fill(none);
+  const lengths = new Int32Array(slots);
+  rows[0] = Float64Array.of(full, 0, Infinity, -Infinity);
+  lengths[0] = 4;
+  let spare = none;
+  let bytes = 0;
+  let pairs = 0;
+  for (let k = 1; k <= size; k++) {
+    const [skipping, before] = [slot[k - 1], slot[ended[k]]];
+    const room = lengths[skipping] + lengths[before];
+    if (spare.length < room) {
+      bytes += 8 * (Math.ceil(1.5 * room) - spare.length);
+      // Outgrown buffers linger until they are collected, so the live ones get half of the limit.
+      if (bytes + (wins?.bytes ?? 0) > MAX_BYTES / 2) return undefined;
+      spare = new Float64Array(Math.ceil(1.5 * room));
+    }
+    const row = spare;
+    const floor = best[Math.min(earliestRest[k], k - 1)];
+    lengths[slot[k]] = merge(recurrence, k, row, rows[skipping], rows[before], best[rested[k]], floor, wins);
+    spare = rows[slot[k]];
+    rows[slot[k]] = row;
+    best[k] = row[1];
+    pairs += room / 4;
+    if (pairs > allowance(k) || (wins && bytes + wins.bytes > MAX_BYTES / 2)) return undefined;
+  }
+  return { timeline: recurrence, best, watches: (k, x) => wins?.has(k, x) ?? false };
+}
