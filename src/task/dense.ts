@@ -14,7 +14,7 @@ export interface Layout {
 }
 
 /** O(n). */
-export function layOut({ size, score, ended, reach, slots, traced }: Recurrence): Layout {
+export function layOut({ timeline: { size, score, ended }, reach, slots, traced }: Recurrence): Layout {
   // No cell exceeds the best score of someone who never tires.
   const tireless = new Float64Array(size + 1);
   for (let k = 1; k <= size; k++) tireless[k] = Math.max(tireless[k - 1], tireless[ended[k]] + score[k]);
@@ -36,11 +36,11 @@ export function layOut({ size, score, ended, reach, slots, traced }: Recurrence)
 
 /** Solves the recurrence cell by cell, in one pass over memory per movie. O(n · A). */
 export function solveByDenseRows(
-  recurrence: Recurrence,
+  { timeline, reach, slot }: Recurrence,
   { width, stride, bits, bytes }: Layout,
   { cells, merge, differ }: Kernel = simdKernel(bytes, width) ?? plainKernel(bytes, width),
 ): Table {
-  const { size, full, cost, score, ended, rested, reach, slot } = recurrence;
+  const { size, full, cost, score, ended, rested } = timeline;
   const best = new Float64Array(size + 1);
   for (let k = 1; k <= size; k++) {
     const row = slot[k] * stride;
@@ -55,7 +55,7 @@ export function solveByDenseRows(
   }
   const octets = new Uint8Array(cells.buffer);
   return {
-    timeline: recurrence,
+    timeline,
     best,
     watches: (k, x) => bits !== undefined && (octets[bits[k] + (x >> 3)] & (1 << (x & 7))) !== 0,
   };

@@ -52,7 +52,7 @@ class Wins {
  * below `floor` lose to a rest wherever they are read, so both are left out. O(length of the inputs).
  */
 function merge(
-  { full, cost, score, reach }: Recurrence,
+  { timeline: { full, cost, score }, reach }: Recurrence,
   k: number,
   into: Frontier,
   skipping: Frontier,
@@ -92,7 +92,8 @@ function merge(
  * hold more than `allowance(k)` pairs in all, or pass the memory limit.
  */
 export function solveByFrontier(recurrence: Recurrence, allowance: (k: number) => number): Table | undefined {
-  const { size, full, traced, ended, rested, slot, slots } = recurrence;
+  const { timeline, traced, slot, slots } = recurrence;
+  const { size, full, ended, rested } = timeline;
   const earliestRest = new Int32Array(size + 1).fill(size);
   for (let k = size; k > 0; k--) earliestRest[k - 1] = Math.min(earliestRest[k], rested[k]);
 
@@ -124,5 +125,5 @@ export function solveByFrontier(recurrence: Recurrence, allowance: (k: number) =
     pairs += room / 4;
     if (pairs > allowance(k) || (wins && bytes + wins.bytes > MAX_BYTES / 2)) return undefined;
   }
-  return { timeline: recurrence, best, watches: (k, x) => wins?.has(k, x) ?? false };
+  return { timeline, best, watches: (k, x) => wins?.has(k, x) ?? false };
 }

@@ -29,6 +29,9 @@ function merge<T extends number>(into: usize, skipping: usize, before: usize, ce
     v128.store(to, choose<T>(v128.load(a, 96), v128.load(b, 96), r, s), 96);
     v128.store(to, choose<T>(v128.load(a, 112), v128.load(b, 112), r, s), 112);
   }
+  for (; at + 16 <= bytes; at += 16) {
+    v128.store(into + at, choose<T>(v128.load(skipping + at), v128.load(before + at), r, s));
+  }
   for (; at < bytes; at += sizeof<T>()) {
     store<T>(into + at, max<T>(load<T>(skipping + at), (max<T>(load<T>(before + at), rested) + score) as T));
   }

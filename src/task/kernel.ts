@@ -41,8 +41,7 @@ export function plainKernel(bytes: number, width: Width): Kernel {
     merge(into, skipping, before, count, rested, score): void {
       const [to, a, b] = [index(into), index(skipping), index(before)];
       for (let x = 0; x < count; x++) {
-        const watch = (cells[b + x] > rested ? cells[b + x] : rested) + score;
-        cells[to + x] = watch > cells[a + x] ? watch : cells[a + x];
+        cells[to + x] = Math.max(cells[a + x], Math.max(cells[b + x], rested) + score);
       }
     },
     differ(bits, a, b, count): void {

@@ -8,7 +8,8 @@ import type { Timeline } from './timeline.js';
  *
  * This is everything about that recurrence that is known before a row is computed.
  */
-export interface Recurrence extends Timeline {
+export interface Recurrence {
+  timeline: Timeline;
   /** Whether to record what an itinerary is rebuilt from. */
   traced: boolean;
   /** The largest x at which the answer depends on row k. */
@@ -29,12 +30,11 @@ export interface Table {
 
 export const answer = ({ timeline, best }: Table): number => best[timeline.size];
 
-/** Register allocation for rows. In place, row k may overwrite row k - 1. O(n). */
-function assignSlots(ended: Int32Array, inPlace: boolean): Pick<Recurrence, 'slot' | 'slots'> {
+/** Register allocation for rows. In place, row k may overwrite row k - 1. Returns how many slots it used. O(n). */
+function assignSlots(ended: Int32Array, inPlace: boolean, slot: Int32Array): number {
   const lastReader = new Int32Array(ended.length);
   for (let k = 1; k < ended.length; k++) lastReader[k - 1] = lastReader[ended[k]] = k;
 
-  const slot = new Int32Array(ended.length);
   const free: number[] = [];
   let slots = 1;
   for (let k = 1; k < ended.length; k++) {
@@ -43,7 +43,7 @@ function assignSlots(ended: Int32Array, inPlace: boolean): Pick<Recurrence, 'slo
     if (!inPlace && previousDies) free.push(slot[k - 1]);
     if (ended[k] < k - 1 && lastReader[ended[k]] === k) free.push(slot[ended[k]]);
   }
-  return { slot, slots };
+  return slots;
 }
 
 function reachOf({ size, full, cost, ended }: Timeline): Float64Array {
@@ -57,5 +57,7 @@ function reachOf({ size, full, cost, ended }: Timeline): Float64Array {
 
 /** Tracing compares each row with the one before, so it keeps the two apart. O(n). */
 export function recurrenceOf(timeline: Timeline, traced: boolean): Recurrence {
-  return { ...timeline, traced, reach: reachOf(timeline), ...assignSlots(timeline.ended, !traced) };
+  const slot = new Int32Array(timeline.size + 1);
+  const slots = assignSlots(timeline.ended, !traced, slot);
+  return { timeline, traced, reach: reachOf(timeline), slot, slots };
 }

@@ -6,20 +6,22 @@ import { answer, type Recurrence, recurrenceOf, type Table } from './recurrence.
 import { narrowed, type Timeline } from './timeline.js';
 
 /** Dense rows compute about this many cells in the time that a frontier takes over one pair. */
-const CELLS_PER_PAIR = 50;
+const CELLS_PER_PAIR = 120;
 /** The mean length up to which frontiers are faster than looking for movies to rule out. */
 const SHORT_FRONTIER = 32;
 /** Pairs that take as long as setting up anything else. */
 const SET_UP = 2000;
+const SAMPLE = 512;
 
 /** Frontiers for as long as they keep pace with dense rows; if they fall behind, dense rows from the start. */
 function fasterOfBoth(recurrence: Recurrence): Table {
   const layout = layOut(recurrence);
   if (layout.bytes <= MAX_BYTES && layout.cells <= MAX_CELLS) {
-    const pace = layout.cells / CELLS_PER_PAIR / recurrence.size;
+    const pace = layout.cells / CELLS_PER_PAIR / recurrence.timeline.size;
     return solveByFrontier(recurrence, (k) => pace * k + SET_UP) ?? solveByDenseRows(recurrence, layout);
   }
-  const table = solveByFrontier(recurrence, () => MAX_PAIRS);
+  // Handing out the allowance row by row makes a hopeless task fail early.
+  const table = solveByFrontier(recurrence, (k) => MAX_PAIRS * Math.min(1, 0.1 + k / recurrence.timeline.size));
   if (table) return table;
   throw tooLarge(
     `this task is too large to solve exactly within the limits of ${MAX_BYTES / 2 ** 20} MiB and ` +
@@ -27,11 +29,14 @@ function fasterOfBoth(recurrence: Recurrence): Table {
   );
 }
 
-/** The ceiling that admits the movies tied for the highest, and a quarter as many again. */
+/** About the ceiling that admits the movies tied for the highest, and a quarter as many again. From a sample. */
 function coreThreshold(ceiling: Float64Array): number {
-  const sorted = ceiling.slice().sort();
-  const tied = sorted.length - sorted.indexOf(sorted[sorted.length - 1]);
-  return sorted[Math.max(0, sorted.length - Math.ceil(1.25 * tied) - Math.ceil(Math.sqrt(sorted.length)))];
+  const sample = new Float64Array(Math.min(ceiling.length, SAMPLE));
+  // Steps of the golden ratio fall in with no pattern in the input.
+  for (let i = 0; i < sample.length; i++) sample[i] = ceiling[Math.floor(((i * 0.618034) % 1) * ceiling.length)];
+  sample.sort();
+  const tied = sample.length - sample.indexOf(sample[sample.length - 1]);
+  return sample[Math.max(0, Math.floor(0.98 * sample.length - 1.25 * tied))];
 }
 
 /**
@@ -39,14 +44,13 @@ function coreThreshold(ceiling: Float64Array): number {
  * higher than their score, and usually no other movie's is.
  */
 export function solveByCore(whole: Recurrence): Table {
-  const ceiling = ceilings(whole);
+  const ceiling = ceilings(whole.timeline);
   const solvePart = (part: Timeline): Table => fasterOfBoth(recurrenceOf(part, whole.traced));
   const threshold = coreThreshold(ceiling);
-  const core = narrowed(whole, ceiling, threshold);
-  if (core.size > whole.size / 3) return fasterOfBoth(whole);
+  const core = narrowed(whole.timeline, ceiling, threshold);
+  if (core.size > whole.timeline.size / 3) return fasterOfBoth(whole);
   const table = solvePart(core);
-  const better = answer(table) + 1;
-  return better >= threshold ? table : solvePart(narrowed(whole, ceiling, answer(table)));
+  return answer(table) + 1 >= threshold ? table : solvePart(narrowed(whole.timeline, ceiling, answer(table)));
 }
 
 export function tabulate(timeline: Timeline, traced: boolean): Table {

@@ -1,0 +1,4 @@
+import fc from 'fast-check';
+
+// The same cases on every run; SEED=n tries others, and RUNS=n more of them.
+fc.configureGlobal({ seed: Number(process.env.SEED ?? 2023), numRuns: Number(process.env.RUNS ?? 300) });
