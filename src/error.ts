@@ -28,3 +28,12 @@ export function quote(value: unknown): string {
   if (typeof value !== 'string') return String(value);
   return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
 }
+
+export const flagFor = (option: string): string =>
+  `--${option.replace(/[A-Z]/g, (upper) => `-${upper.toLowerCase()}`)}`;
+
+/** Messages name options in backticks, as the library does. The command and the page put in their own words. */
+export function reworded(message: string, wordsFor: (option: string) => string): string {
+  // Quoted text is the user's, and stays as it is.
+  return message.replace(/"(?:[^"\\]|\\.)*"|`([a-zA-Z]+)`/g, (match, option) => (option ? wordsFor(option) : match));
+}

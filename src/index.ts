@@ -1,4 +1,18 @@
+import type { Plan, PlanOptions, Programme } from './plan/types.js';
+
 export { CinephiliaError } from './error.js';
+export type { Plan, PlannedScreening, PlanOptions, Programme, Screening } from './plan/types.js';
 export { parseTask } from './task/parse.js';
 export { bestScore, solve } from './task/solve.js';
 export type { Movie, Solution, Step, Task } from './task/types.js';
+
+// The festival's libraries load on first use, so the contest solver starts without them.
+
+/**
+ * The best plan for a festival, proved so unless the time limit or the signal stops the search first.
+ * @throws CinephiliaError on an invalid programme or option. Demands that conflict are a status, not an error.
+ */
+export async function plan(programme: Programme, options: PlanOptions = {}): Promise<Plan> {
+  const { replan } = await import('./plan/plan.js');
+  return replan(programme, options, []);
+}

@@ -1,0 +1,180 @@
+import type { Highs, Model as LinearProgram } from 'highs';
+import type { Branch } from './branch.js';
+import type { Model } from './model.js';
+import type { Stretch } from './pricing.js';
+import type { Work } from './types.js';
+
+/** The best fractional plan from the stretches so far. */
+export interface Mixture {
+  score: number;
+  /** The duals of the films and budgets. */
+  prices: Float64Array;
+  /** How much of each screening it attends. */
+  shares: Float64Array;
+}
+
+interface Column {
+  score: number;
+  entries: Map<number, number>;
+}
+
+const PRIMAL_SIMPLEX = 4;
+const DUAL_SIMPLEX = 1;
+const PIVOTS_PER_PAUSE = 400;
+const SPARE_STRETCHES = 500;
+
+/**
+ * A linear program that mixes stretches. It has a row for each film (at most once), each budget and each hub (no
+ * more leaves than arrives). It only proposes prices and screenings: no proof rests on its answers.
+ */
+export class Master {
+  private readonly program: LinearProgram;
+  private readonly firstHubRow: number;
+  /** The columns before the stretches: a fine for lacking each film, and a wait from each hub to the next. */
+  private readonly fixedColumns: number;
+  /** Points per unit of the objective, which keeps the simplex's tolerances meaningful. */
+  private readonly scale: number;
+  private stretches: { screenings: Stretch; usable: boolean }[] = [];
+  private readonly known = new Set<string>();
+  private strategy = PRIMAL_SIMPLEX;
+
+  constructor(
+    private readonly highs: Highs,
+    private readonly model: Model,
+  ) {
+    const { festival, showings, budgets, hubs } = model;
+    const scores = showings.map((all) => Math.max(0, ...all.map((index) => festival.screenings[index].score)));
+    this.scale = Math.max(1, Math.max(...scores) / 1e4);
+    this.firstHubRow = scores.length + budgets.length;
+    const rowUpper = [...scores.map(() => 1), ...budgets.map(({ limit }) => limit), 1, ...Array(hubs - 1).fill(0)];
+    const numRows = rowUpper.length;
+    this.program = highs.createModel({
+      sense: highs.constants.objectiveSense.maximize,
+      numRows,
+      rowLower: rowUpper.map(() => -Infinity),
+      rowUpper,
+      numCols: 0,
+      colCost: [],
+      colLower: [],
+      colUpper: [],
+      matrix: { format: 'csc', numRows, numCols: 0, starts: [0], indices: [], values: [] },
+    });
+    this.program.options.set({
+      output_flag: false,
+      presolve: 'off',
+      simplex_iteration_limit: PIVOTS_PER_PAUSE,
+      simplex_scale_strategy: 0,
+    });
+
+    const fine = scores.reduce((sum, score) => sum + score, 1);
+    const fines = scores.map((_, film) => ({ score: -fine, entries: new Map([[film, 1]]) }));
+    const waits = Array.from({ length: hubs - 1 }, (_, hub) => ({ score: 0, entries: this.flow(hub, hub + 1) }));
+    this.addColumns([...fines, ...waits]);
+    this.fixedColumns = fines.length + waits.length;
+  }
+
+  /** Adds up to `most` of the stretches that it lacks, and returns how many. */
+  add(offered: Iterable<Stretch>, most: number): number {
+    const columns: Column[] = [];
+    for (const screenings of offered) {
+      if (this.known.has(String(screenings))) continue;
+      this.known.add(String(screenings));
+      this.stretches.push({ screenings, usable: true });
+      if (columns.push(this.columnOf(screenings)) >= most) break;
+    }
+    if (columns.length > 0) this.addColumns(columns);
+    return columns.length;
+  }
+
+  /** Moves to another branch. Tighter bounds leave the basis dual feasible, so the next solve is a dual one. */
+  restrict({ open, required }: Branch): void {
+    const [indices, uppers]: number[][] = [[], []];
+    this.stretches.forEach((stretch, at) => {
+      if (stretch.usable === stretch.screenings.every((index) => open[index])) return;
+      stretch.usable = !stretch.usable;
+      indices.push(this.fixedColumns + at);
+      uppers.push(stretch.usable ? Infinity : 0);
+    });
+    if (indices.length > 0)
+      this.program.changeColsBounds(
+        { kind: 'set', indices },
+        uppers.map(() => 0),
+        uppers,
+      );
+    const lowers = Float64Array.from(required, (must) => (must ? 1 : -Infinity));
+    this.program.changeRowsBounds(
+      { kind: 'range', from: 0, to: lowers.length - 1 },
+      lowers,
+      lowers.map(() => 1),
+    );
+    this.strategy = DUAL_SIMPLEX;
+  }
+
+  *solve(): Work<Mixture> {
+    this.program.options.set('simplex_strategy', this.strategy);
+    this.strategy = PRIMAL_SIMPLEX;
+    while (this.program.run().modelStatus === this.highs.constants.modelStatus.iterationLimit) yield;
+    yield;
+    const { colValue, colDual, rowDual } = this.program.getSolution();
+    const shares = new Float64Array(this.model.festival.screenings.length);
+    this.stretches.forEach(({ screenings }, at) => {
+      for (const index of screenings) shares[index] += colValue[this.fixedColumns + at];
+    });
+    const score = this.program.getObjectiveValue() * this.scale;
+    this.forgetWorst(colDual.subarray(this.fixedColumns));
+    return { score, shares, prices: rowDual.slice(0, this.firstHubRow).map((dual) => dual * this.scale) };
+  }
+
+  dispose(): void {
+    this.program.dispose();
+  }
+
+  /** Keeps the program small. A stretch with a negative reduced cost is outside the basis, so the basis survives. */
+  private forgetWorst(reducedCosts: Float64Array): void {
+    const keep = SPARE_STRETCHES + this.fixedColumns;
+    if (this.stretches.length < 2 * keep) return;
+    const cut = Math.min(-1e-6, reducedCosts.toSorted()[reducedCosts.length - keep]);
+    const worst = [...reducedCosts.keys()].filter((at) => reducedCosts[at] < cut);
+    for (const at of worst) this.known.delete(String(this.stretches[at].screenings));
+    this.stretches = this.stretches.filter((_, at) => reducedCosts[at] >= cut);
+    if (worst.length > 0) this.program.deleteCols({ kind: 'set', indices: worst.map((at) => this.fixedColumns + at) });
+  }
+
+  private flow(fromHub: number, toHub: number): Column['entries'] {
+    return new Map().set(this.firstHubRow + fromHub, 1).set(this.firstHubRow + toHub, -1);
+  }
+
+  private columnOf(stretch: Stretch): Column {
+    const { festival, showings, budgets, hubBefore, hubAfter } = this.model;
+    const entries = this.flow(hubBefore[stretch[0]], hubAfter[stretch[stretch.length - 1]]);
+    const use = (row: number, amount: number): unknown => entries.set(row, (entries.get(row) ?? 0) + amount);
+    let score = 0;
+    for (const index of stretch) {
+      score += festival.screenings[index].score;
+      use(festival.screenings[index].film, 1);
+      for (const [at, { weights }] of budgets.entries()) use(showings.length + at, weights[index]);
+    }
+    return { score, entries };
+  }
+
+  private addColumns(columns: Column[]): void {
+    const [starts, indices, values]: number[][] = [[0], [], []];
+    for (const { entries } of columns) {
+      indices.push(...entries.keys());
+      starts.push(values.push(...entries.values()));
+    }
+    this.program.addCols({
+      cost: Float64Array.from(columns, ({ score }) => score / this.scale),
+      lower: new Float64Array(columns.length),
+      upper: new Float64Array(columns.length).fill(Infinity),
+      matrix: {
+        format: 'csc',
+        numRows: this.firstHubRow + this.model.hubs,
+        numCols: columns.length,
+        starts: Int32Array.from(starts),
+        indices: Int32Array.from(indices),
+        values: Float64Array.from(values),
+      },
+    });
+  }
+}

@@ -1,0 +1,63 @@
+import { distance } from 'fastest-levenshtein';
+import { quote } from '../error.js';
+
+/** One line with single spaces, without characters that take no room. */
+export const tidy = (text: string): string =>
+  text
+    .normalize('NFC')
+    .replace(/[\u00ad\u200b\ufeff]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+
+/** Without a ticket emoji or a trailing screening counter such as `(1/2)`. */
+export function cleanTitle(title: string): string {
+  const bare = tidy(title.replace(/[🎟🎫]\ufe0f?/gu, ' '));
+  return bare.replace(/(?<=.) ?[(（]\d+\/\d+[)）]$/, '').trim();
+}
+
+/** Equal for names that differ only in case, spacing, Unicode form or the shape of a quotation mark. */
+export const nameKey = (name: string): string =>
+  tidy(name)
+    .normalize('NFKC')
+    .toUpperCase()
+    .toLowerCase()
+    .replace(/[‘’]/g, "'")
+    .replace(/[“”]/g, '"')
+    .replaceAll(' ', '');
+
+export const titleKey = (title: string): string => nameKey(cleanTitle(title));
+
+const PLAIN_LETTERS: Record<string, string> = { ø: 'o', ł: 'l', đ: 'd', æ: 'ae', œ: 'oe', '&': 'and' };
+
+/** Also ignores accents and punctuation, unless that leaves nothing. */
+export function looseKey(name: string): string {
+  const key = titleKey(name);
+  const letters = key.normalize('NFD').replace(/[øłđæœ&]/g, (letter) => PLAIN_LETTERS[letter]);
+  return letters.replace(/[\u0300-\u036f]|[^\p{L}\p{M}\p{N}]/gu, '') || key;
+}
+
+/** Makes a function that finds the names, three at most, that a misspelt one may have meant. */
+export function nearestAmong(names: Iterable<string>): (name: string) => string[] {
+  const keys = [...new Set(names)].map((name) => ({ name, key: looseKey(name).slice(0, 100) }));
+  return (name) => {
+    const typed = looseKey(name).slice(0, 100);
+    const remoteness = (key: string): number => {
+      const share = distance(typed, key) / Math.max(typed.length, key.length);
+      const isPart = Math.min(typed.length, key.length) >= 3 && (key.includes(typed) || typed.includes(key));
+      return isPart ? Math.min(share, 0.4) : share;
+    };
+    const ranked = keys
+      .map((other) => ({ name: other.name, far: remoteness(other.key) }))
+      .filter(({ far }) => far <= 0.5);
+    ranked.sort((a, b) => a.far - b.far);
+    return ranked.filter(({ far }, at) => at < 3 && far <= ranked[0].far + 0.15).map((other) => other.name);
+  };
+}
+
+/** The remedy for a name that matches none. */
+export function suggestion(name: string, names: Iterable<string>): string {
+  const nearest = nearestAmong(names)(name);
+  return nearest.length > 0
+    ? `did you mean ${nearest.map(quote).join(' or ')}?`
+    : 'check its spelling in the programme';
+}

@@ -1,0 +1,49 @@
+// A wall time is what a clock on the wall shows, counted in minutes from 1970-01-01 00:00. It has no zone.
+
+export const DAY = 1440;
+export const MINUTE_MS = 60_000;
+
+export const midnightOf = (wall: number): number => Math.floor(wall / DAY) * DAY;
+
+/** The wall time at which a date begins, if the calendar has that date. */
+export function wallDate(year: number, month: number, day: number): number | undefined {
+  const date = new Date(Date.UTC(year, month - 1, day));
+  const exists = date.getUTCFullYear() === year && date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
+  return exists ? date.getTime() / MINUTE_MS : undefined;
+}
+
+/** `2026-09-11T15:00` */
+export const wallText = (wall: number): string => new Date(wall * MINUTE_MS).toISOString().slice(0, 16);
+
+/** Minutes east of UTC, from `Z`, `+02`, `+0200` or `-4:00`. */
+export function offsetOf(text: string): number | undefined {
+  if (/^z$/i.test(text)) return 0;
+  const [, sign, hours, minutes = 0] = /^([+-])(\d\d?):?([0-5]\d)?$/.exec(text) ?? [];
+  return Number(hours) <= 14 ? (sign === '-' ? -1 : 1) * (60 * Number(hours) + Number(minutes)) : undefined;
+}
+
+/** Minutes since midnight, from `0:00` to `24:00`. */
+export function clockOf(text: string): number | undefined {
+  const [, hours, minutes] = /^(\d\d?):([0-5]\d)$/.exec(text.trim()) ?? [];
+  const clock = 60 * Number(hours) + Number(minutes);
+  return clock <= DAY ? clock : undefined;
+}
+
+export interface Moment {
+  /** Seconds are a fraction. */
+  wall: number;
+  offset: number | undefined;
+  hasClock: boolean;
+}
+
+const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:(?:T|\s+)(\d\d?:\d\d)(?::([0-5]\d(?:\.\d+)?))?\s*(Z|[+-][\d:]+)?)?$/i;
+
+/** Reads ISO 8601, where a space may stand for the `T`. */
+export function momentOf(text: string): Moment | undefined {
+  const [, year, month, day, clock, seconds = 0, zone] = ISO.exec(text.trim()) ?? [];
+  const date = wallDate(Number(year), Number(month), Number(day));
+  const minutes = clockOf(clock ?? '0:00');
+  const offset = zone ? offsetOf(zone) : undefined;
+  if (date === undefined || minutes === undefined || (zone && offset === undefined)) return undefined;
+  return { wall: date + minutes + Number(seconds) / 60, offset, hasClock: clock !== undefined };
+}
