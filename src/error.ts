@@ -13,12 +13,15 @@ export class CinephiliaError extends Error {
   readonly line?: number;
   /** The option that would settle it, such as `dateOrder`. */
   readonly option?: string;
+  /** Where that option is `columns`, the cells of the likeliest header. */
+  readonly choices?: string[];
 
-  constructor(message: string, details: { code?: ErrorCode; line?: number; option?: string } = {}) {
+  constructor(message: string, details: { code?: ErrorCode; line?: number; option?: string; choices?: string[] } = {}) {
     super(details.line === undefined ? message : `line ${details.line}: ${message}`);
     this.code = details.code ?? 'invalid';
     this.line = details.line;
     this.option = details.option;
+    this.choices = details.choices;
   }
 }
 

@@ -1,7 +1,9 @@
 import type { Plan, PlanOptions, Programme } from './plan/types.js';
+import type { Content, Reading, ReadOptions } from './read/types.js';
 
 export { CinephiliaError } from './error.js';
 export type { Plan, PlannedScreening, PlanOptions, Programme, Screening } from './plan/types.js';
+export type { Reading, ReadOptions } from './read/types.js';
 export { parseTask } from './task/parse.js';
 export { bestScore, solve } from './task/solve.js';
 export type { Movie, Solution, Step, Task } from './task/types.js';
@@ -15,4 +17,14 @@ export type { Movie, Solution, Step, Task } from './task/types.js';
 export async function plan(programme: Programme, options: PlanOptions = {}): Promise<Plan> {
   const { replan } = await import('./plan/plan.js');
   return replan(programme, options, []);
+}
+
+/**
+ * Reads a programme from CSV, XLSX, iCalendar or JSON. The result can go straight to `plan`.
+ * @throws CinephiliaError with the code `ambiguous` and an `option` where the file leaves something open.
+ */
+export async function readProgramme(content: Content, options: ReadOptions = {}): Promise<Reading> {
+  const { inspect } = await import('./read/programme.js');
+  const { timezone, screenings, warnings } = await inspect(content, options);
+  return { timezone, screenings, warnings };
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { CinephiliaError, quote } from '../error.js';
+import { CinephiliaError, flagFor, quote, reworded } from '../error.js';
 import { print, stdinIsTerminal, tell } from './io.js';
 import * as solve from './solve.js';
 
@@ -15,20 +15,26 @@ interface Command {
 // Only `solve` is loaded up front: a contestant should not wait for the planner's libraries.
 const COMMANDS: Record<string, () => Command | Promise<Command>> = {
   solve: () => solve,
+  plan: () => import('./plan.js'),
+  inspect: () => import('./inspect.js'),
 };
 
 const HELP = `Cinephilia: which screenings to attend for the highest total score, exactly.
 
 Usage:
   cinephilia solve [FILE]        the contest task: the best score, or the itinerary
+  cinephilia plan PROGRAMME      a festival: the provably best plan, to read or for a calendar
+  cinephilia inspect PROGRAMME   what was understood of a programme file
   cinephilia COMMAND --help      a command's options
   cinephilia --version
 
 Examples:
   cinephilia solve examples/task.txt --explain
   cinephilia < examples/task.txt
+  cinephilia plan examples/festival.csv --ratings examples/ratings.csv
 
-Exit codes: 0 done, 2 bad input or usage.
+Exit codes: 0 done, 1 the demands conflict, 2 bad input or usage,
+3 the search stopped before it found any plan.
 `;
 
 function show(text: string): number {
@@ -55,6 +61,6 @@ try {
   process.exitCode = await main(process.argv.slice(2));
 } catch (error) {
   const expected = error instanceof CinephiliaError;
-  tell(`cinephilia: ${expected ? error.message : `internal error, please report it: ${error}`}`);
+  tell(`cinephilia: ${expected ? reworded(error.message, flagFor) : `internal error, please report it: ${error}`}`);
   process.exitCode = expected ? 2 : 70;
 }

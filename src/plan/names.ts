@@ -1,12 +1,12 @@
 import { distance } from 'fastest-levenshtein';
 import { quote } from '../error.js';
 
-/** One line with single spaces, without characters that take no room. */
+/** One line with single spaces, without control characters or those that take no room. */
 export const tidy = (text: string): string =>
   text
     .normalize('NFC')
     .replace(/[\u00ad\u200b\ufeff]/g, '')
-    .replace(/\s+/g, ' ')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
 
 /** Without a ticket emoji or a trailing screening counter such as `(1/2)`. */

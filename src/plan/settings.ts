@@ -1,6 +1,6 @@
 import { CinephiliaError, quote } from '../error.js';
 import { isWhole, WHOLE } from './limits.js';
-import type { PlanOptions, TravelTime } from './types.js';
+import type { PlanOptions, PlanSettings, TravelTime } from './types.js';
 
 export const DEFAULTS = { attention: 16, rest: 480, gap: 10, travel: 30, timeLimit: 10 } as const;
 
@@ -19,9 +19,9 @@ function isTravelTime(value: unknown): boolean {
 
 export const TEXT: Check = [isText, 'text'];
 export const TEXTS: Check = [listOf(isText), 'a list of text'];
-export const COUNT: Check = [isWhole, WHOLE];
+const COUNT: Check = [isWhole, WHOLE];
 
-export const PLAN_CHECKS: Record<keyof PlanOptions, Check> = {
+export const SETTING_CHECKS: Record<keyof PlanSettings, Check> = {
   attention: COUNT,
   rest: COUNT,
   gap: COUNT,
@@ -35,6 +35,10 @@ export const PLAN_CHECKS: Record<keyof PlanOptions, Check> = {
   hours: TEXT,
   from: TEXT,
   until: TEXT,
+};
+
+export const PLAN_CHECKS: Record<keyof PlanOptions, Check> = {
+  ...SETTING_CHECKS,
   why: TEXT,
   timeLimit: [(value) => typeof value === 'number' && value >= 0, 'a number of seconds'],
   signal: [(value) => typeof (value as AbortSignal)?.aborted === 'boolean', 'an AbortSignal'],

@@ -54,3 +54,11 @@ export class Zone {
     return Math.round(time.offsetNanoseconds / 60e9);
   }
 }
+
+export function zoneNamed(name: string): Zone | undefined {
+  try {
+    return new Zone(name);
+  } catch {
+    return undefined;
+  }
+}

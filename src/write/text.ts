@@ -47,7 +47,7 @@ function scheduleLines(screenings: PlannedScreening[], paint: Paint, columns = I
 }
 
 function skippedLines(films: SkippedFilm[]): string[] {
-  return films.flatMap(({ title, score, screenings }) => {
+  return films.slice(0, SKIPPED_FILMS).flatMap(({ title, score, screenings }) => {
     const shown = screenings.slice(0, SCREENINGS_EACH);
     const more = screenings.length - shown.length;
     return [
@@ -78,33 +78,46 @@ function whyLines(why: Why, plan: Plan, paint: Paint, columns?: number): string[
   ];
 }
 
-/** The plan for a person: day by day, then what was left out, then the score. */
-export function planText(plan: Plan, { colour, columns }: Terminal): string {
-  const paint: Paint = (style, text) => (colour ? `\u001b[${STYLES[style]}m${text}\u001b[0m` : text);
-  const { screenings, skipped, conflict, why } = plan;
-  const sections: string[][] = [];
+function leftOutLines(skipped: SkippedFilm[], paint: Paint): string[] {
+  if (skipped.length === 0) return [];
+  const best = skipped.length > SKIPPED_FILMS ? `. The best ${SKIPPED_FILMS}` : '';
+  return [paint('bold', `Left out: ${counted(skipped.length, 'film')}${best}`), ...skippedLines(skipped)];
+}
+
+function verdictSections(plan: Plan, paint: Paint, columns?: number): string[][] {
+  const { status, score, screenings, skipped, conflict, why } = plan;
   if (conflict) {
     const blocked = skipped.filter((film) => film.screenings.some(({ reasons }) => reasons.length > 0));
-    sections.push(conflictLines(conflict), skippedLines(blocked.slice(0, SKIPPED_FILMS)));
-  } else if (plan.status === 'unknown') {
-    sections.push(['The search stopped before it found a plan. There may be one: try a longer --time-limit.']);
-  } else {
-    const best = skipped.length > SKIPPED_FILMS ? `. The best ${SKIPPED_FILMS}` : '';
-    const leftOut = [
-      paint('bold', `Left out: ${counted(skipped.length, 'film')}${best}`),
-      ...skippedLines(skipped.slice(0, SKIPPED_FILMS)),
-    ];
-    sections.push(
-      screenings.length > 0
-        ? scheduleLines(screenings, paint, columns).slice(1)
-        : ['No screening is both wanted and possible.'],
-      skipped.length > 0 ? leftOut : [],
-      [paint('bold', `Score ${plan.score} with ${counted(screenings.length, 'film')}, ${proofText(plan)}.`)],
-      why ? whyLines(why, plan, paint, columns) : [],
-    );
+    return [conflictLines(conflict), skippedLines(blocked)];
   }
-  return `${sections
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.join('\n'))
-    .join('\n\n')}\n`;
+  if (status === 'unknown') {
+    return [['The search stopped before it found a plan. There may be one: try a longer --time-limit.']];
+  }
+  return [
+    [paint('bold', `Score ${score} with ${counted(screenings.length, 'film')}, ${proofText(plan)}.`)],
+    why ? whyLines(why, plan, paint, columns) : [],
+  ];
+}
+
+function joined(sections: string[][]): string {
+  const paragraphs = sections.filter((lines) => lines.length > 0).map((lines) => lines.join('\n'));
+  return `${paragraphs.join('\n\n')}\n`;
+}
+
+const unpainted: Paint = (_, text) => text;
+
+/** The score and whether it is proved, or why there is no plan. */
+export const verdictText = (plan: Plan): string => joined(verdictSections(plan, unpainted));
+
+/** The plan for a person: day by day, then what was left out, then the verdict. */
+export function planText(plan: Plan, { colour, columns }: Terminal): string {
+  const paint: Paint = colour ? (style, text) => `\u001b[${STYLES[style]}m${text}\u001b[0m` : unpainted;
+  const { status, screenings, skipped } = plan;
+  const verdict = verdictSections(plan, paint, columns);
+  if (status === 'infeasible' || status === 'unknown') return joined(verdict);
+  const schedule =
+    screenings.length > 0
+      ? scheduleLines(screenings, paint, columns).slice(1)
+      : ['No screening is both wanted and possible.'];
+  return joined([schedule, leftOutLines(skipped, paint), ...verdict]);
 }

@@ -1,0 +1,53 @@
+import { CinephiliaError } from '../error.js';
+import type { Inspection } from '../read/types.js';
+import { table } from '../write/columns.js';
+import { filmsCsv, screeningsCsv } from '../write/csv.js';
+import { jsonText, printable } from '../write/printable.js';
+import { summaryOf } from '../write/summary.js';
+import { FLAG, readArguments, VALUE } from './arguments.js';
+import { outputOf } from './output.js';
+import { programmeIn, READING_FLAGS, READING_HELP, warn } from './reading.js';
+
+export const help = `Usage: cinephilia inspect [PROGRAMME] [options]
+
+Shows what was understood of a programme in CSV, XLSX, iCalendar or JSON.
+
+Output:
+  --format text|json|csv    csv is the clean programme
+  --films                   a ratings sheet to fill in, as CSV
+  --output FILE             write there, in the format of its extension
+
+${READING_HELP}
+
+Examples:
+  cinephilia inspect examples/festival.xlsx
+  cinephilia inspect examples/festival.csv --films --output my-ratings.csv
+`;
+
+function inspectionText(inspection: Inspection, columns: number | undefined): string {
+  const { facts, rows } = summaryOf(inspection);
+  const { warnings } = inspection;
+  const lines = [
+    ...facts.map(([name, value]) => `${name.padEnd(11)}${value}`),
+    ...['', 'Some screenings', ...table(rows, columns)],
+    ...['', warnings.length > 0 ? 'Warnings' : 'No warnings.', ...warnings.map((warning) => `  ${warning}`)],
+  ];
+  return `${lines.map(printable).join('\n')}\n`;
+}
+
+export async function run(args: string[]): Promise<number> {
+  const spec = { ...READING_FLAGS, format: VALUE, output: VALUE, films: FLAG };
+  const { flags, file = '-' } = readArguments('inspect', args, spec);
+  if (flags.films && (flags.format ?? 'csv') !== 'csv') throw new CinephiliaError('--films writes CSV; drop --format');
+  const output = outputOf(flags, flags.films ? ['csv'] : ['text', 'json', 'csv'], [file, flags.ratings]);
+  const inspection = await programmeIn(file, flags);
+  const { timezone, screenings, warnings } = inspection;
+  if (output.format === 'csv' || output.path !== undefined) warn(warnings);
+  const writers = {
+    text: () => inspectionText(inspection, output.terminal.columns),
+    json: () => jsonText({ timezone, screenings, warnings }),
+    csv: () => (flags.films ? filmsCsv(screenings) : screeningsCsv(screenings, timezone)),
+  };
+  output.write(writers[output.format]());
+  return 0;
+}

@@ -1,0 +1,28 @@
+import { replan } from '../plan/plan.js';
+import type { Plan, PlanOptions, Programme, Progress } from '../plan/types.js';
+
+/** A search that ends sooner shows no progress. */
+const QUIET_SECONDS = 0.5;
+const CLEAR_LINE = '\r\u001b[K';
+
+/** Plans until Ctrl-C, and shows how it goes at a terminal. */
+export async function planWithProgress(programme: Programme, options: PlanOptions): Promise<Plan> {
+  const { stderr } = process;
+  let shown = '';
+  const onProgress = ({ score, bound, seconds }: Progress): void => {
+    if (!stderr.isTTY || process.env.TERM === 'dumb' || seconds < QUIET_SECONDS) return;
+    const best = score === undefined ? 'no plan yet' : `score ${score}`;
+    const line = `${Math.floor(seconds)} s: ${best}, at most ${bound}. Ctrl-C takes the best so far.`;
+    if (line !== shown) stderr.write(CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1));
+    shown = line;
+  };
+  const controller = new AbortController();
+  const stop = (): void => controller.abort();
+  process.on('SIGINT', stop);
+  try {
+    return await replan(programme, { ...options, signal: controller.signal, onProgress }, []);
+  } finally {
+    process.off('SIGINT', stop);
+    if (shown) stderr.write(CLEAR_LINE);
+  }
+}

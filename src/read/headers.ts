@@ -1,0 +1,52 @@
+/**
+ * The usual header names for each field, in English, French, Dutch, German, Spanish and Chinese. Case, spacing,
+ * accents and punctuation do not count. Where a table has several names for one field, the earliest here wins.
+ */
+export const PROGRAMME_HEADERS = {
+  title: `title, titre, titel, título, 片名, 中文片名, 影片名称, 电影名称, 影片名, titre du film, filmtitel, título de la película,
+    film name, movie name, film, movie, película, 影片, 电影, 電影, english title, 英文片名, original title, titre original,
+    originele titel, originaltitel, título original, summary, subject, event name, name, nom, naam, nombre, 名称, 标题, event`,
+  start: `start, start time, start date time, date time, date and time, starts, starts at, start at, begin, begins, begin time,
+    début, heure de début, date et heure, aanvang, aanvangstijd, begintijd, starttijd, datum en tijd, beginn, anfang,
+    startzeit, anfangszeit, datum und uhrzeit, inicio, hora de inicio, hora inicio, comienzo, fecha y hora, 开始时间, 開始時間,
+    开始, 开场时间, dtstart, showtime, screening, séance, voorstelling, vorstellung, sesión, 场次, when, from, van, von, desde`,
+  date: `date, start date, date de début, datum, startdatum, begindatum, fecha, fecha de inicio, 日期, 放映日期, day, jour, dag,
+    tag, día`,
+  time: 'time, heure, horaire, tijd, tijdstip, uur, uhrzeit, zeit, hora, horario, 放映时间, 放映時間, 时间, 時間, hour',
+  end: `end, end time, end date time, ends, ends at, end at, finish, finish time, fin, heure de fin, einde, eind, eindtijd, ende,
+    endzeit, hora de fin, hora fin, final, 结束时间, 結束時間, 结束, 散场时间, dtend, until, to, tot, bis, hasta`,
+  endDate: 'end date, date de fin, einddatum, enddatum, fecha de fin, 结束日期',
+  runtime: `runtime, running time, duration, length, minutes, mins, min, durée, duur, speelduur, lengte, minuten, dauer, laufzeit,
+    länge, duración, minutos, 时长, 片长, 時長, 片長`,
+  venue: `cinema, venue, bioscoop, kino, cine, 影院, 电影院, 戲院, 影城, theatre, theater, location, lieu, locatie, spielort,
+    spielstätte, veranstaltungsort, sede, lugar, 地点, 地點, 场馆, place, ort, plaats, where`,
+  hall: 'hall, screen, room, auditorium, salle, zaal, saal, sala, 影厅, 影廳, 放映厅',
+  year: 'year, release year, production year, année, jaar, jahr, produktionsjahr, año, 年份, 出品年份',
+  filmId: 'film id, movie id, film code, id film, id du film, film nummer, id película, 影片编号, imdb id, tmdb id',
+  score: 'score, my score, punten, punkte, puntuación, puntos, 分数',
+  attention: 'attention, attention cost, aandacht, aufmerksamkeit, atención, 注意力',
+  soldOut: 'sold out, is sold out, complet, épuisé, uitverkocht, ausverkauft, agotado, agotadas, 售罄',
+  status: 'status, ticket status, availability, statut, disponibilité, estado, 状态, tickets',
+} as const;
+
+export const RATINGS_HEADERS = {
+  title: PROGRAMME_HEADERS.title,
+  originalTitle: 'original title, titre original, originele titel, originaltitel, título original',
+  year: PROGRAMME_HEADERS.year,
+  score: `${PROGRAMME_HEADERS.score}, your rating, my rating, rating, points, stars, note, cijfer, waardering, bewertung, wertung,
+    nota, valoración, 评分`,
+  attention: PROGRAMME_HEADERS.attention,
+  /** Marks a list exported from Letterboxd or IMDb. */
+  listing: 'letterboxd uri, const',
+} as const;
+
+/** Words that a header may have before or after its name, as in `film_runtime` or `cinema_name`. */
+export const HEADER_PREFIX = /^(film|movie|screening|session|event|show|local)/;
+export const HEADER_SUFFIX = /(name|names|inminutes|minutes|mins|min|local)$/;
+
+export const YES = 'yes, y, true, 1, x, oui, vrai, ja, waar, wahr, sí, verdadero, 是, ✓, ✔';
+export const NO = 'no, n, false, 0, non, faux, nee, onwaar, nein, falsch, falso, 否, available, on sale';
+export const CANCELLED =
+  'cancelled, canceled, annulé, annulée, geannuleerd, afgelast, abgesagt, cancelado, cancelada, 取消, 已取消';
+/** What people write for a value that is not known. */
+export const UNKNOWN = /^([-–—?]*|n\/?a|#n\/a|tb[acd]|null|none|nan|unknown)$/i;

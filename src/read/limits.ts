@@ -1,0 +1,22 @@
+import { CinephiliaError } from '../error.js';
+
+export const MAX_FILE_BYTES = 64 * 2 ** 20;
+export const MAX_UNPACKED_BYTES = 128 * 2 ** 20;
+export const MAX_ROWS = 500_000;
+export const MAX_COLUMNS = 1000;
+export const MAX_CELLS = 1e7;
+export const MAX_JSON_DEPTH = 32;
+/** Dates that the recurrence rules of a calendar may try, together. */
+export const MAX_RECURRENCE_STEPS = 100_000;
+/** Characters in a title or a venue. */
+export const MAX_NAME = 1000;
+
+export function tooLarge(cause: string): CinephiliaError {
+  return new CinephiliaError(`${cause}; save a smaller part of the file`, { code: 'too-large' });
+}
+
+export function limitTable(rows: number, columns: number): void {
+  if (rows > MAX_ROWS) throw tooLarge(`there are more than ${MAX_ROWS} rows`);
+  if (columns > MAX_COLUMNS) throw tooLarge(`there are more than ${MAX_COLUMNS} columns`);
+  if (rows * columns > MAX_CELLS) throw tooLarge(`there are more than ${MAX_CELLS / 1e6} million cells`);
+}

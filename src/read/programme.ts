@@ -1,0 +1,125 @@
+import { CinephiliaError, quote } from '../error.js';
+import { agreed } from '../plan/catalogue.js';
+import { filmsOf } from '../plan/films.js';
+import { isScore, isWhole, SCORE } from '../plan/limits.js';
+import { type Check, TEXT, TEXTS, validateOptions } from '../plan/settings.js';
+import type { Screening } from '../plan/types.js';
+import { clockOf, DAY } from '../time/wall.js';
+import { Zone, zoneNamed } from '../time/zone.js';
+import { Filters } from './filters.js';
+import { filledRows, type Layout, layoutOf } from './layout.js';
+import { listingsOf } from './listings.js';
+import { matchRatings } from './matching.js';
+import { readRatings } from './ratings.js';
+import { ratedProgramme, type Saved } from './saved.js';
+import { screeningsOf } from './screenings.js';
+import { sourceOf } from './source.js';
+import type { Content, Inspection, ReadOptions, Sheet, Source } from './types.js';
+import { Warnings } from './warnings.js';
+
+const isColumn = (column: unknown): boolean => typeof column === 'string' || (isWhole(column) && column > 0);
+
+const READ_CHECKS: Record<keyof ReadOptions, Check> = {
+  timezone: TEXT,
+  encoding: TEXT,
+  columns: [
+    (value) => typeof value === 'object' && value !== null && Object.values(value).every(isColumn),
+    'a header or a position from 1 for each field',
+  ],
+  dateOrder: [(value) => value === 'dmy' || value === 'mdy', 'dmy or mdy'],
+  year: [(value) => isWhole(value) && value >= 1900 && value < 3000, 'a year with four digits'],
+  runtime: [(value) => isWhole(value) && value > 0 && value <= DAY, 'from 1 minute to 24 hours'],
+  lateShowsUntil: [
+    (value) => typeof value === 'string' && Number(clockOf(value)) <= DAY / 2,
+    'a time in the morning, such as 04:00',
+  ],
+  only: TEXTS,
+  except: TEXTS,
+  ratings: [
+    (value) => typeof value === 'string' || value instanceof ArrayBuffer || ArrayBuffer.isView(value),
+    "a file's bytes or its text",
+  ],
+  defaultScore: [isScore, SCORE],
+};
+
+/** Every sheet that holds a programme: some workbooks have one for each day. */
+function layoutsOf(sheets: Sheet[], options: ReadOptions, warnings: Warnings): Layout[] {
+  const filled = sheets.filter((sheet) => filledRows(sheet).length > 0);
+  const attempts = filled.map((sheet) => {
+    try {
+      return layoutOf(sheet, options.columns);
+    } catch (error) {
+      if (error instanceof CinephiliaError) return error;
+      throw error;
+    }
+  });
+  const layouts = attempts.flatMap((attempt) => (attempt instanceof Error ? [] : attempt));
+  if (layouts.length === 0 && attempts.length > 0) throw attempts[0];
+  if (layouts.length > 1) warnings.add(`${layouts.length} sheets hold screenings, and all were read as one programme`);
+  for (const [at, { name }] of filled.entries()) {
+    if (attempts[at] instanceof Error)
+      warnings.add(`sheet ${quote(name)} was not read, as its columns were not recognised`);
+  }
+  return layouts;
+}
+
+function columnsTaken({ header, groups }: Layout): Inspection['columns'] {
+  return Object.keys(groups[0]).flatMap((field): Inspection['columns'] => {
+    const columns = new Set(groups.flatMap((group) => group[field as keyof typeof group] ?? []));
+    const names = [...columns].map((column) => header?.cells[column] || `column ${column + 1}`);
+    return names.length > 0 ? [[field, names.length > 3 ? `${names[0]} to ${names.at(-1)}` : names.join(', ')]] : [];
+  });
+}
+
+/** Gives each film's screenings the viewer's score and attention. Returns the warnings. */
+async function applyTaste(screenings: Screening[], { ratings, defaultScore }: ReadOptions): Promise<string[]> {
+  if (ratings === undefined && defaultScore === undefined) return [];
+  const [films, warnings] = [filmsOf(screenings), new Warnings()];
+  const matched =
+    ratings !== undefined && matchRatings(await readRatings(ratings, warnings), films, screenings, warnings);
+  for (const film of films) {
+    const rating = matched ? matched.get(film) : { score: agreed(film, screenings, 'score'), attention: undefined };
+    for (const index of film.screenings) {
+      screenings[index].score = rating?.score ?? defaultScore ?? 0;
+      if (rating?.attention !== undefined) screenings[index].attention = rating.attention;
+    }
+  }
+  return warnings.list().map((warning) => `\`ratings\`: ${warning}`);
+}
+
+type Found = Omit<Inspection, 'format' | 'warnings'>;
+
+function inSheets({ sheets, timezone: named }: Source, options: ReadOptions, warnings: Warnings): Found {
+  const timezone = options.timezone ?? (named && zoneNamed(named)?.name);
+  const zone = new Zone(timezone);
+  const filters = new Filters(options);
+  const layouts = layoutsOf(sheets, options, warnings);
+  const listings = layouts.flatMap((layout) => listingsOf(layout, sheets[0].delimited === true, filters, warnings));
+  filters.reportUnmatched(warnings);
+  const screenings = screeningsOf(listings, zone, { ...options, timezone }, warnings);
+  if (screenings.length === 0) {
+    const causes = warnings.list().slice(0, 4);
+    const remedy = causes.length > 0 ? [':', ...causes].join('\n  ') : '; give a file with a row for each screening';
+    throw new CinephiliaError(`no screening could be read${remedy}`);
+  }
+  const columns = columnsTaken(layouts[0]);
+  return { timezone: zone.name, zoneIsAssumed: timezone === undefined, screenings, columns };
+}
+
+/** A saved programme has been read already, so only its ratings can still change. */
+function inSaved(saved: Saved, { ratings: _, defaultScore, timezone, ...others }: ReadOptions): Found {
+  const programme = ratedProgramme({ ...saved, defaultScore: defaultScore ?? saved.defaultScore });
+  const movesZone = timezone !== undefined && new Zone(timezone).name !== programme.timezone;
+  const [option] = Object.entries(others).find(([, value]) => value !== undefined) ?? (movesZone ? ['timezone'] : []);
+  if (option) throw new CinephiliaError(`\`${option}\` cannot change a saved plan; leave it out`, { option });
+  return { ...programme, zoneIsAssumed: false, columns: [], saved };
+}
+
+export async function inspect(content: Content, options: ReadOptions): Promise<Inspection> {
+  validateOptions(options, READ_CHECKS);
+  const warnings = new Warnings();
+  const source = await sourceOf(content, options, warnings);
+  const found = source.saved ? inSaved(source.saved, options) : inSheets(source, options, warnings);
+  const tasteWarnings = await applyTaste(found.screenings, options);
+  return { ...found, format: source.format, warnings: [...warnings.list(), ...tasteWarnings] };
+}

@@ -1,0 +1,73 @@
+import { quote } from '../error.js';
+import { cleanTitle, looseKey, nameKey, tidy } from '../plan/names.js';
+import type { Screening } from '../plan/types.js';
+import type { Zone } from '../time/zone.js';
+import { CANCELLED, NO, PROGRAMME_HEADERS, UNKNOWN, YES } from './headers.js';
+import { MAX_NAME } from './limits.js';
+import type { Listing } from './listings.js';
+import { ownValue, yearOf } from './numbers.js';
+import { spansOf } from './times.js';
+import type { ReadOptions } from './types.js';
+import { wordsOf } from './vocabulary.js';
+import { Defect, type Warnings } from './warnings.js';
+
+const [SOLD_OUT, IS_CANCELLED, IS_YES, IS_NO] = [PROGRAMME_HEADERS.soldOut, CANCELLED, YES, NO].map(
+  (list) => new Set(wordsOf(list)),
+);
+
+function isSoldOut({ place, soldOut, status }: Listing, warnings: Warnings): boolean {
+  if (status && SOLD_OUT.has(looseKey(status))) return true;
+  if (!soldOut || UNKNOWN.test(soldOut) || IS_NO.has(looseKey(soldOut))) return false;
+  if (IS_YES.has(looseKey(soldOut)) || SOLD_OUT.has(looseKey(soldOut))) return true;
+  warnings.at(place, 'taken as not sold out, for want of a yes or a no', quote(soldOut));
+  return false;
+}
+
+function defectOf({ title = '', venue = '', hall = '', status, date, start }: Listing): Defect | undefined {
+  if (Math.max(title.length, venue.length, hall.length) > MAX_NAME)
+    return new Defect(`a name in it is over ${MAX_NAME} characters long`);
+  if (cleanTitle(title) === '') return new Defect('it has no title', date || start ? quote(date || start) : undefined);
+  return status && IS_CANCELLED.has(looseKey(status)) ? new Defect('it is cancelled', quote(title)) : undefined;
+}
+
+/** Clean screenings in the file's order, without duplicates. */
+export function screeningsOf(all: Listing[], zone: Zone, options: ReadOptions, warnings: Warnings): Screening[] {
+  const listings = all.filter((listing) => {
+    const defect = defectOf(listing);
+    if (defect) warnings.leaveOut(listing.place, defect);
+    return !defect;
+  });
+  const spans = spansOf(listings, zone, options, warnings);
+  const hasVenues = listings.some(({ venue, hall }) => venue || hall);
+  if (!hasVenues && listings.length > 0)
+    warnings.add('no venue was found, so no trip is planned; if a column has them, name it with `columns`');
+
+  const screenings = new Map<string, Screening>();
+  for (const [at, listing] of listings.entries()) {
+    const [span, { place }] = [spans[at], listing];
+    if (span instanceof Defect) {
+      warnings.leaveOut(place, span);
+      continue;
+    }
+    const title = cleanTitle(listing.title ?? '');
+    const [venue = '', hall] = [listing.venue, listing.hall].map((name) => tidy(name ?? '')).filter(Boolean);
+    if (hasVenues && !venue)
+      warnings.at(place, 'it has no venue, so it counts as a trip away from the others', quote(title));
+    const details = {
+      hall,
+      year: yearOf(listing.year),
+      filmId: UNKNOWN.test(listing.filmId ?? '') ? undefined : listing.filmId,
+      score: ownValue('score', listing.score, place),
+      attention: ownValue('attention', listing.attention, place),
+    };
+    const key = JSON.stringify([nameKey(title), nameKey(venue), span, details]);
+    if (screenings.has(key)) warnings.at(place, 'counted once, as it repeats an earlier row', quote(title));
+    const screening: Screening = screenings.get(key) ?? {
+      ...{ title, start: zone.iso(span.start), end: zone.iso(span.end), venue },
+      ...Object.fromEntries(Object.entries(details).filter(([, value]) => value !== undefined)),
+    };
+    if (isSoldOut(listing, warnings)) screening.soldOut = true;
+    screenings.set(key, screening);
+  }
+  return [...screenings.values()];
+}

@@ -1,0 +1,61 @@
+import { quote } from '../error.js';
+import type { DateSeen } from './conventions.js';
+import type { WrittenDate } from './dates.js';
+import { UNKNOWN } from './headers.js';
+import type { Listing } from './listings.js';
+import { Defect } from './warnings.js';
+import { type When, WhenReader } from './when.js';
+
+/** A screening's times as its cells give them, before the day-month order, the year and the zone are settled. */
+export interface Written {
+  start: When & { date: WrittenDate; clock: number };
+  end: When;
+  dates: DateSeen[];
+}
+
+const FIELD_NAMES = { date: 'date', start: 'start', time: 'time', endDate: 'end date', end: 'end' };
+type TimeField = keyof typeof FIELD_NAMES;
+const TIME_FIELDS = Object.keys(FIELD_NAMES) as TimeField[];
+
+/** A column of offsets has few of them, and a column of ranges has many ends. */
+function minusIsOffset(listings: Listing[]): boolean {
+  const tailOf = ({ start, date }: Listing): string[] =>
+    /:\d\d ?-(\d\d:\d\d)$/.exec(start || date || '')?.slice(1) ?? [];
+  const tails = new Set(listings.flatMap(tailOf));
+  return tails.size <= 2 && [...tails].every((tail) => tail <= '12:00');
+}
+
+function combine(listing: Listing, reader: WhenReader): Written | Defect {
+  const parts: Record<TimeField, When> = { date: {}, start: {}, time: {}, endDate: {}, end: {} };
+  const dates: DateSeen[] = [];
+  const unreadable: TimeField[] = [];
+  for (const field of TIME_FIELDS) {
+    const text = listing[field];
+    if (text === undefined || UNKNOWN.test(text)) continue;
+    const when = reader.read(text, field === 'date' || field === 'endDate');
+    if (when) parts[field] = when;
+    else unreadable.push(field);
+    if (when?.date) dates.push({ place: listing.place, text, date: when.date });
+  }
+  // Next to a column of clock times, the midnight of a date cell is padding.
+  const hasClockColumn = listing.start !== undefined || listing.time !== undefined;
+  const clocks = (hasClockColumn ? [parts.start, parts.time] : [parts.date]).filter(({ clock }) => clock !== undefined);
+  const timed = clocks.find(({ clock, date }) => clock !== 0 || !date) ?? clocks[0];
+  const date = parts.start.date ?? parts.time.date ?? parts.date.date;
+
+  // Beside a whole start, a "Day" or a "Time" may hold anything, such as "Friday" or "evening".
+  const isSpare = { date: date !== undefined, time: parts.start.date !== undefined && Boolean(parts.start.clock) };
+  const fault = unreadable.find((field) => !isSpare[field as keyof typeof isSpare]);
+  if (fault) return new Defect(`its ${FIELD_NAMES[fault]} cannot be read`, quote(listing[fault]));
+  if (!date || timed?.clock === undefined) {
+    return new Defect(`it has no ${date ? 'start time' : 'date'}`, quote(listing.title));
+  }
+  const end = { clock: timed.endClock, offsets: timed.offsets, date: parts.endDate.date, ...parts.end };
+  return { start: { ...timed, date, clock: timed.clock }, end, dates };
+}
+
+/** Puts together what the date, time and end cells of each listing say. */
+export function writtenTimes(listings: Listing[]): (Written | Defect)[] {
+  const reader = new WhenReader(minusIsOffset(listings));
+  return listings.map((listing) => combine(listing, reader));
+}

@@ -1,0 +1,78 @@
+import ICAL from 'ical.js';
+import { nameKey, titleKey } from '../plan/names.js';
+import type { PlannedScreening } from '../plan/types.js';
+import type { Component } from '../read/calendar-zones.js';
+import { durationText } from '../time/duration.js';
+import { printable } from './printable.js';
+import { placeText } from './words.js';
+
+/** RFC 5545 allows 75 octets, and the library does not count the space that starts a folded line. */
+const FOLD_LENGTH = 74;
+
+/** A calendar needs a component, so one without events holds this. */
+const UTC_ZONE: Component = [
+  'vtimezone',
+  [['tzid', {}, 'text', 'UTC']],
+  [
+    [
+      'standard',
+      [
+        ['dtstart', {}, 'date-time', '1970-01-01T00:00:00'],
+        ['tzoffsetfrom', {}, 'utc-offset', '+00:00'],
+        ['tzoffsetto', {}, 'utc-offset', '+00:00'],
+      ],
+      [],
+    ],
+  ],
+];
+
+/** In UTC a time means the same to every calendar, wherever its owner is. */
+const utc = (time: string | number): string => `${new Date(time).toISOString().slice(0, 19)}Z`;
+
+/** Depends on the screening alone, so that importing a later plan updates its events in place. FNV-1a, 64 bits. */
+function uidOf({ title, start, venue }: PlannedScreening): string {
+  const hash = new TextEncoder()
+    .encode(`${titleKey(title)}\n${nameKey(venue)}`)
+    .reduce((sum, byte) => BigInt.asUintN(64, (sum ^ BigInt(byte)) * 0x100000001b3n), 0xcbf29ce484222325n);
+  return `${utc(start).replace(/[-:]/g, '')}-${hash.toString(16)}@cinephilia`;
+}
+
+function eventOf(screening: PlannedScreening, now: number): Component {
+  const { title, start, end, score, attention, attentionLeft, trip, booked } = screening;
+  const notes = [
+    `Score ${score}. Takes ${attention} attention and leaves ${attentionLeft}.`,
+    trip > 0 && `Allow ${durationText(trip)} for the trip from the last venue.`,
+    booked && 'You have a ticket.',
+  ];
+  return [
+    'vevent',
+    [
+      ['uid', {}, 'text', uidOf(screening)],
+      ['dtstamp', {}, 'date-time', utc(now)],
+      ['dtstart', {}, 'date-time', utc(start)],
+      ['dtend', {}, 'date-time', utc(end)],
+      ['summary', {}, 'text', printable(title)],
+      ['location', {}, 'text', printable(placeText(screening))],
+      ['description', {}, 'text', notes.filter(Boolean).join(' ')],
+    ],
+    [],
+  ];
+}
+
+/** A plan as iCalendar. */
+export function calendarText(screenings: readonly PlannedScreening[]): string {
+  const now = Date.now();
+  const calendar: Component = [
+    'vcalendar',
+    [
+      ['version', {}, 'text', '2.0'],
+      ['prodid', {}, 'text', '-//Cinephilia//Cinephilia//EN'],
+    ],
+    screenings.length > 0 ? screenings.map((screening) => eventOf(screening, now)) : [UTC_ZONE],
+  ];
+  const usual = ICAL.foldLength;
+  ICAL.foldLength = FOLD_LENGTH;
+  const text = ICAL.stringify(calendar);
+  ICAL.foldLength = usual;
+  return text;
+}
