@@ -1,11 +1,11 @@
 import { distance } from 'fastest-levenshtein';
 import { quote } from '../error.js';
 
-/** One line with single spaces, without control characters or those that take no room. */
+/** One line with single spaces, without colour codes, control characters or those that take no room. */
 export const tidy = (text: string): string =>
   text
     .normalize('NFC')
-    .replace(/[\u00ad\u200b\ufeff]/g, '')
+    .replace(/[\u00ad\u200b\ufeff]|(?!\s)\p{Cc}\[[\d;]*m/gu, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
 

@@ -109,7 +109,8 @@ class Events {
 
 function calendarsIn(text: string): Component[] {
   try {
-    const parsed = ICAL.parse(text.trim());
+    // Spaces at the end of a line only count where the next line continues it.
+    const parsed = ICAL.parse(text.replace(/(?<![ \t])[ \t]+(?=\n[^ \t])/g, '').trim());
     return typeof parsed[0] === 'string' ? [parsed as Component] : parsed;
   } catch (error) {
     throw new CinephiliaError(`the calendar is damaged (${(error as Error).message.slice(0, 120)}); export it again`);

@@ -50,10 +50,16 @@ function firstOf(pattern: RegExp, text: string): string {
   return `line ${at + 1} reads ${quote(lines[at].slice(Math.max(0, column - 12), column + 12))}`;
 }
 
+export interface Encodings {
+  encoding?: string;
+  /** Takes the place of a guess, if the file is not Unicode. */
+  codePage?: string;
+}
+
 /** Bytes to text. Unicode is recognised for certain; a legacy code page is a guess, so it comes with a warning. */
 export async function decode(
   bytes: Uint8Array,
-  given: string | undefined,
+  { encoding: given, codePage }: Encodings,
   warnings: Warnings,
 ): Promise<{ text: string; encoding: string }> {
   if (given !== undefined && !isKnown(given)) {
@@ -68,10 +74,10 @@ export async function decode(
     const damaged = countOf(/\ufffd/g, text);
     const isMostlyUnicode = damaged === 0 || countOf(/[^\0-\x7f]/g, text) >= 4 * damaged;
     if (!isMostlyUnicode) {
-      encoding = await legacyEncoding(bytes);
+      encoding = codePage ?? (await legacyEncoding(bytes));
       text = decodeAs(encoding, bytes);
       warnings.add(
-        `the file is not Unicode, and was read as ${encoding}: ${firstOf(/[^\0-\x7f]/, text)}; if that is garbled, set \`encoding\``,
+        `the file is not Unicode, and was read as ${encoding}: ${firstOf(/[^\0-\x7f]/, text)}; if that is garbled, set \`encoding\` or save it as UTF-8`,
       );
     }
   }

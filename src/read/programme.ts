@@ -72,11 +72,14 @@ function columnsTaken({ header, groups }: Layout): Inspection['columns'] {
 }
 
 /** Gives each film's screenings the viewer's score and attention. Returns the warnings. */
-async function applyTaste(screenings: Screening[], { ratings, defaultScore }: ReadOptions): Promise<string[]> {
+async function applyTaste(
+  screenings: Screening[],
+  { ratings, defaultScore, encoding }: ReadOptions,
+): Promise<string[]> {
   if (ratings === undefined && defaultScore === undefined) return [];
   const [films, warnings] = [filmsOf(screenings), new Warnings()];
   const matched =
-    ratings !== undefined && matchRatings(await readRatings(ratings, warnings), films, screenings, warnings);
+    ratings !== undefined && matchRatings(await readRatings(ratings, warnings, encoding), films, screenings, warnings);
   for (const film of films) {
     const rating = matched ? matched.get(film) : { score: agreed(film, screenings, 'score'), attention: undefined };
     for (const index of film.screenings) {

@@ -103,9 +103,9 @@ function ratingsIn({ sheets, text }: Source, warnings: Warnings): Rating[] {
 }
 
 /** Reads a table of titles and scores, a plain list of titles, or an export from Letterboxd or IMDb. */
-export async function readRatings(content: Content, warnings: Warnings): Promise<Rating[]> {
+export async function readRatings(content: Content, warnings: Warnings, codePage?: string): Promise<Rating[]> {
   try {
-    const ratings = ratingsIn(await sourceOf(content, {}, warnings), warnings);
+    const ratings = ratingsIn(await sourceOf(content, { codePage }, warnings), warnings);
     if (ratings.length === 0)
       throw new CinephiliaError('there are no titles under the header; add a row for each film');
     return ratings;

@@ -1,5 +1,5 @@
 import { CinephiliaError, quote } from '../error.js';
-import { decode } from './decode.js';
+import { decode, type Encodings } from './decode.js';
 import { MAX_FILE_BYTES, tooLarge } from './limits.js';
 import { isSaved, parseSaved } from './saved.js';
 import type { Content, ReadOptions, Source } from './types.js';
@@ -27,12 +27,17 @@ async function readText(raw: string, options: ReadOptions, warnings: Warnings): 
     return (await import('./calendar.js')).readCalendar(text, options.timezone, warnings);
   if (isSaved(text)) return { format: 'a saved plan', sheets: [], saved: parseSaved(text) };
   // A list of titles can start with a bracket too.
-  if (/^(\{\s*["'}/]|\[\s*[[{\]"/])/.test(start)) return (await import('./json.js')).readJson(text, options.columns);
+  if (/^(\/\/.*\n\s*)*(\{\s*["'}/]|\[\s*[[{\]"/])/.test(start))
+    return (await import('./json.js')).readJson(text, options.columns);
   return (await import('./csv.js')).readCsv(text);
 }
 
 /** Tells the format by the content, and loads only the library that it needs. */
-export async function sourceOf(content: Content, options: ReadOptions, warnings: Warnings): Promise<Source> {
+export async function sourceOf(
+  content: Content,
+  options: ReadOptions & Encodings,
+  warnings: Warnings,
+): Promise<Source> {
   const data = content instanceof ArrayBuffer ? new Uint8Array(content) : content;
   if (typeof data !== 'string' && !ArrayBuffer.isView(data)) {
     throw new CinephiliaError(`the content is ${quote(data)}; give a file's bytes or its text`);
@@ -43,7 +48,7 @@ export async function sourceOf(content: Content, options: ReadOptions, warnings:
   const start = String.fromCharCode(...data.subarray(0, 64));
   if (start.startsWith('PK\u0003\u0004')) return (await import('./xlsx.js')).readXlsx(data);
   for (const [signature, what] of UNREADABLE) if (signature.test(start)) throw unreadable(what);
-  const { text, encoding } = await decode(data, options.encoding, warnings);
+  const { text, encoding } = await decode(data, options, warnings);
   const source = await readText(text, options, warnings);
   return { ...source, format: `${source.format}, ${encoding}` };
 }

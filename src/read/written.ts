@@ -50,7 +50,9 @@ function combine(listing: Listing, reader: WhenReader): Written | Defect {
   if (!date || timed?.clock === undefined) {
     return new Defect(`it has no ${date ? 'start time' : 'date'}`, quote(listing.title));
   }
-  const end = { clock: timed.endClock, offsets: timed.offsets, date: parts.endDate.date, ...parts.end };
+  // A clock time alone is in the zone of its start.
+  const offsets = parts.end.date ? undefined : timed.offsets;
+  const end = { clock: timed.endClock, offsets, date: parts.endDate.date, ...parts.end };
   return { start: { ...timed, date, clock: timed.clock }, end, dates };
 }
 

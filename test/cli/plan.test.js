@@ -1,0 +1,214 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { linkSync, readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import stringWidth from 'string-width';
+import { describe, expect, test } from 'vitest';
+import { festivalCsv } from '../../bench/festivals.mjs';
+import { CLI, cinephilia, folderWith } from './run.js';
+
+const EXAMPLE = resolve('examples/festival.csv');
+const SMALL = `title,start,end,venue,score,attention
+Fog,2026-09-11 10:00,2026-09-11 12:00,Aurora,5,4
+Fog,2026-09-12 00:30,2026-09-12 02:30,Aurora,5,4
+灯塔里的会计,2026-09-11 12:20,2026-09-11 14:00,Rex,7.5,6
+Rain,2026-09-11 12:10,2026-09-11 14:00,Aurora,4,3
+`;
+
+const plan = (args, options) =>
+  cinephilia(['plan', '--timezone', 'Europe/Brussels', ...args], { input: SMALL, ...options });
+const json = (args, options) => JSON.parse(plan([...args, '--format', 'json'], options).stdout);
+const titles = (args, options) =>
+  json(args, options)
+    .screenings.map(({ title }) => title[0])
+    .join('');
+
+describe('plan', () => {
+  test('prints days, trips, a gauge, reasons and the proof, without colour in a pipe', () => {
+    expect(plan([])).toMatchObject({ status: 0, stderr: '' });
+    expect(plan([]).stdout).toMatchInlineSnapshot(`
+      "Friday 11 September
+        12:20–14:00  灯塔里的会计  Rex     +7.5  █████░░░  10/16
+                     · rest, 10h30
+        00:30–02:30  Fog           Aurora  +5    ██████░░  12/16
+
+      Left out: 1 film
+        Rain (4)
+          Fri 11 Sep 12:10  overlaps 灯塔里的会计
+
+      Score 12.5 with 2 films, proved best.
+      "
+    `);
+  });
+
+  test('aligns wide characters', () => {
+    const rows = plan([])
+      .stdout.split('\n')
+      .filter((line) => line.endsWith('/16'));
+    expect(rows.map((row) => stringWidth(row))).toEqual([stringWidth(rows[0]), stringWidth(rows[0])]);
+  });
+
+  test('gives JSON with offsets', () => {
+    expect(json([])).toMatchObject({
+      ...{ status: 'optimal', score: 12.5, bound: 12.5 },
+      screenings: [
+        { start: '2026-09-11T12:20:00+02:00', venue: 'Rex', score: 7.5, attention: 6, attentionLeft: 10, rested: true },
+        { title: 'Fog', end: '2026-09-12T02:30:00+02:00', attentionLeft: 12, rested: true },
+      ],
+      skipped: [{ title: 'Rain', screenings: [{ reasons: [{ reason: 'overlap', title: '灯塔里的会计' }] }] }],
+    });
+  });
+
+  test.each([
+    [['--must', 'rain', '--until', '2026-09-11'], 'FR'],
+    [['--booked', 'Fog@2026-09-11 10:00'], 'FR'],
+    [['--booked', 'Fog@2026-09-11 10:00', '--travel', '20m'], 'F灯'],
+    [['--booked', 'Fog@2026-09-11 10:00', '--gap', '11'], 'F'],
+    [['--sold-out', 'Fog@2026-09-12 00:30'], 'FR'],
+    [['--busy', '2026-09-11 13:59/2026-09-11 17:00', '--from', '2026-09-11 10:01'], 'F'],
+    [['--hours', '10:00-01:00'], 'FR'],
+    [['--max-films', '1'], '灯'],
+    [['--attention', '6', '--rest', '10h30'], '灯F'],
+    [['--attention', '6', '--rest', '10h31'], '灯'],
+  ])('obeys %j', (args, expected) => {
+    expect(titles(args)).toBe(expected);
+  });
+
+  test('takes travel times and ratings from files', () => {
+    const cwd = folderWith({ 'trips.csv': 'from;to;minutes\nrex;Aurora;20', 'mine.txt': 'Rain\nFrog' });
+    expect(titles(['--travel-times', 'trips.csv', '--until', '2026-09-11'], { cwd })).toBe('F灯');
+    expect(titles(['--ratings', 'mine.txt'], { cwd })).toBe('R');
+    expect(plan(['--ratings', 'mine.txt'], { cwd }).stderr).toMatch(
+      /^warning: mine.txt: line 2: "Frog".*nearest: "Fog"/,
+    );
+  });
+
+  test('says what a film would cost', () => {
+    expect(plan(['--why', 'Rain']).stdout).toMatch(
+      /Rain would cost 3.5 points, for a score of 9\.\n {2}out .*灯.*\n {2}in .*Rain/,
+    );
+  });
+
+  test('names a smallest conflict and exits 1', () => {
+    const { status, stdout } = plan(['--must', 'Fog', '--must', 'Rain', '--must', '灯塔里的会计', '--max-films', '3']);
+    expect(status).toBe(1);
+    expect(stdout.match(/--\S+ .*/g)).toEqual(['--must "Rain"', '--must "灯塔里的会计"']);
+  });
+
+  test('does not call a lack of time impossible', () => {
+    const { status, stdout } = plan(
+      ['--must', 'Fog', '--must', '灯塔里的会计', '--travel', '2h', '--time-limit', '0'],
+      {
+        input: SMALL.replace('7.5', '1'),
+      },
+    );
+    expect([status, stdout]).toEqual([3, expect.stringMatching(/There may be one/)]);
+  });
+
+  test.each([
+    [['--must', 'Frog'], /--must "Frog": no film has this title; did you mean "Fog"\?/],
+    [['--booked', 'Fog@2026-09-11 11:00'], /not shown then; its screenings are "@2026-09-11 10:00@Aurora"/],
+    [['--rest', 'long'], /--rest is "long"; give a length of time/],
+    [['--attention', '1.5'], /--attention is 1.5; give a whole number/],
+    [['--hours', '10'], /--hours "10": write it as/],
+    [['--columns', 'title'], /--columns has "title"/],
+    [['--format', 'pdf'], /choose from text, json, ics, csv/],
+    [['--ratings', 'absent.csv'], /absent.csv: no such file/],
+    [['--ratings', '-'], /standard input is named twice/],
+  ])('refuses %j', (args, message) => {
+    expect(plan(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
+  });
+
+  test.each(['text', 'json', 'csv', 'ics'])('lets no control character into %s', (format) => {
+    const input = SMALL.replaceAll('Fog', 'F\u001b]0;o\u0007\u009b\u202eg');
+    const { stdout, stderr } = plan(['--format', format], { input });
+    expect(stdout).toContain(']0');
+    expect(stdout + stderr).not.toMatch(/[^\P{Cc}\r\n]|\u202e/u);
+  });
+
+  test('takes the best plan so far at Ctrl-C', async () => {
+    const cwd = folderWith({ 'hard.csv': festivalCsv({ days: 60, venues: 30 }) });
+    // Reports when the command starts to listen, so that the signal is neither early nor late.
+    const spy = `data:text/javascript,process.on("newListener",(name)=>name=="SIGINT"&&setImmediate(console.error))`;
+    const args = ['plan', 'hard.csv', '--rest', '20h', '--attention', '60', '--time-limit', '1h', '--format', 'json'];
+    const child = spawn(process.execPath, ['--import', spy, CLI, ...args], { cwd });
+    child.stderr.once('data', () => child.kill('SIGINT'));
+    const [chunks, [code]] = await Promise.all([child.stdout.toArray(), once(child, 'close')]);
+    const { status, score, bound } = JSON.parse(Buffer.concat(chunks));
+    expect([code, status]).toEqual([0, 'feasible']);
+    expect(bound).toBeGreaterThan(score);
+  });
+});
+
+describe('--output', () => {
+  test.each([
+    ['plan.ics', /^BEGIN:VCALENDAR\r\n/],
+    ['plan.CSV', /^\ufefftitle,start/],
+    ['plan.json', /^\{\n {2}"status"/],
+    ['plan.txt', /^Friday 11 September/],
+  ])('picks the format of %s', (name, start) => {
+    const cwd = folderWith({ [name]: 'old' });
+    expect(plan(['--output', name], { cwd })).toMatchObject({ status: 0, stdout: '' });
+    expect(readFileSync(join(cwd, name), 'utf8')).toMatch(start);
+    expect(readdirSync(cwd)).toEqual([name]);
+  });
+
+  test.each([
+    [['in.csv', '--output', './in.csv'], 2, /is one of the input files/],
+    [['in.csv', '--output', 'link.csv'], 2, /is one of the input files/],
+    [[EXAMPLE, '--ratings', 'in.csv', '--output', 'in.csv'], 2, /is one of the input files/],
+    [['--output', 'plan.pdf'], 2, /end it in .txt, .json, .ics, .csv/],
+    [['--output', 'in.csv', '--format', 'ics'], 2, /asks for csv, but --format for ics/],
+    [['--output', 'absent/plan.ics'], 2, /absent\/plan.ics: no such file or folder/],
+    [['--output', 'in.csv', '--must', 'Fog', '--max-films', '0'], 1, /cannot all be met/],
+  ])('changes nothing with %j', (args, status, message) => {
+    const cwd = folderWith({ 'in.csv': SMALL });
+    linkSync(join(cwd, 'in.csv'), join(cwd, 'link.csv'));
+    expect(plan(args, { cwd })).toMatchObject({ status, stderr: expect.stringMatching(message) });
+    expect([readdirSync(cwd), readFileSync(join(cwd, 'in.csv'), 'utf8')]).toEqual([['in.csv', 'link.csv'], SMALL]);
+  });
+});
+
+describe('inspect', () => {
+  const input = 'Fog;13.09.;20h30;Aurora\n;14.09.;10h00;Rex';
+  const flags = ['--timezone', 'Europe/Zurich', '--columns', 'title=1,date=2,time=3,venue=4', '--runtime', '1h30'];
+  const inspect = (...args) => cinephilia(['inspect', ...flags, ...args], { input });
+
+  test('names the flag that settles an open question', () => {
+    expect(inspect()).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/line 1: .*has no year; set --year\n$/),
+    });
+  });
+
+  test('shows what it understood', () => {
+    expect(inspect('--year', '2026').stdout).toMatchInlineSnapshot(`
+      "Format     CSV with semicolons, utf-8
+      Columns    title: column 1; date: column 2; time: column 3; venue: column 4
+      Time zone  Europe/Zurich
+      Found      1 screening, 1 film, 1 venue
+      Dates      Sun 13 Sep 2026
+
+      Some screenings
+        Sun 13 Sep 20:30–22:00  Fog  Aurora
+
+      Warnings
+        line 2: left out, it has no title: "14.09."
+      "
+    `);
+  });
+
+  test('writes JSON, the clean CSV and a ratings sheet', () => {
+    expect(JSON.parse(inspect('--year', '2026', '--format', 'json').stdout)).toMatchObject({
+      screenings: [
+        { title: 'Fog', start: '2026-09-13T20:30:00+02:00', end: '2026-09-13T22:00:00+02:00', venue: 'Aurora' },
+      ],
+      warnings: [expect.stringMatching(/^line 2/)],
+    });
+    expect(inspect('--year', '2026', '--format', 'csv')).toMatchObject({
+      stdout: '\ufefftitle,start,end,venue,score,attention\r\nFog,2026-09-13 20:30,2026-09-13 22:00,Aurora,,\r\n',
+      stderr: expect.stringMatching(/^warning: line 2/),
+    });
+    expect(inspect('--year', '2026', '--films').stdout).toBe('\ufefftitle,score,attention\r\nFog,,\r\n');
+  });
+});
