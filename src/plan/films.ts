@@ -1,3 +1,4 @@
+import { remembered } from '../remember.js';
 import { cleanTitle, looseKey, titleKey } from './names.js';
 import type { Screening } from './types.js';
 
@@ -29,13 +30,15 @@ function only<T>(values: (T | undefined)[]): T | undefined {
 export function filmsOf(screenings: readonly Pick<Screening, 'title' | 'year' | 'filmId'>[]): Film[] {
   const identities: string[] = new Array(screenings.length);
   const hasNamesake: boolean[] = new Array(screenings.length);
-  for (const [title, namesakes] of groupBy(screenings.keys(), (index) => titleKey(screenings[index].title))) {
+  const keyOf = remembered(titleKey);
+  for (const [title, namesakes] of groupBy(screenings.keys(), (index) => keyOf(screenings[index].title))) {
     const usualYear = only(namesakes.map((index) => screenings[index].year));
     for (const [year, peers] of groupBy(namesakes, (index) => screenings[index].year ?? usualYear)) {
       const usualId = only(peers.map((index) => screenings[index].filmId));
+      const unnumbered = `${year} ${title}`;
       for (const index of peers) {
         const id = screenings[index].filmId ?? usualId;
-        identities[index] = id === undefined ? `${year} ${title}` : `#${id}`;
+        identities[index] = id === undefined ? unnumbered : `#${id}`;
       }
     }
     const shared = namesakes.some((index) => identities[index] !== identities[namesakes[0]]);

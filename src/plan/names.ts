@@ -1,13 +1,18 @@
 import { distance } from 'fastest-levenshtein';
 import { quote } from '../error.js';
 
+/** Most names are like this, and need none of the slow Unicode work. */
+const PLAIN = /^[!-~]+(?: [!-~]+)*$/;
+
 /** One line with single spaces, without colour codes, control characters or those that take no room. */
-export const tidy = (text: string): string =>
-  text
+export function tidy(text: string): string {
+  if (PLAIN.test(text)) return text;
+  return text
     .normalize('NFC')
     .replace(/[\u00ad\u200b\ufeff]|(?!\s)\p{Cc}\[[\d;]*m/gu, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim();
+}
 
 /** Without a ticket emoji or a trailing screening counter such as `(1/2)`. */
 export function cleanTitle(title: string): string {

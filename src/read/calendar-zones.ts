@@ -13,9 +13,9 @@ export type Property = [
 ];
 
 export const propertiesOf = ([, properties]: Component, name: string): Property[] =>
-  properties.filter(([each]) => each === name);
+  properties.filter((property) => property[0] === name);
 export const textOf = (component: Component, name: string): string =>
-  String(propertiesOf(component, name)[0]?.[3] ?? '');
+  String(component[1].find((property) => property[0] === name)?.[3] ?? '');
 
 /** The instants at which a zone's clocks show a wall time. */
 export type Clock = Pick<Zone, 'instantsAt'>;

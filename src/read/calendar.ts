@@ -13,13 +13,19 @@ import {
   zonesOf,
 } from './calendar-zones.js';
 import { limitTable } from './limits.js';
-import { type NamedRow, sheetOf } from './records.js';
 import { Recurrences } from './recurrence.js';
-import type { Source } from './types.js';
+import type { Row, Source } from './types.js';
 import { Defect, type Warnings } from './warnings.js';
 
 const UTC: Clock = { instantsAt: (wall) => [wall] };
-const OTHER_PROPERTIES = ['summary', 'location', 'categories', 'description', 'url', 'class', 'uid'];
+const RECURRENCE_PROPERTIES = ['rrule', 'rdate', 'exdate'];
+/** These become columns, to read or to filter on. */
+const TEXT_PROPERTIES = ['summary', 'location', 'categories', 'description', 'url', 'class', 'uid'];
+
+interface Rule {
+  count?: number;
+  until?: string;
+}
 
 interface Time {
   wall: number;
@@ -29,6 +35,15 @@ interface Time {
 
 const instantOf = ({ wall, clock }: Pick<Time, 'wall' | 'clock'>): number | undefined => clock.instantsAt(wall)[0];
 const minutesIn = (duration: string): number => Math.ceil(ICAL.Duration.fromString(duration).toSeconds() / 60);
+
+function cellsOf([, properties]: Component): string[] {
+  const cells = TEXT_PROPERTIES.map(() => '');
+  for (const property of properties) {
+    const at = TEXT_PROPERTIES.indexOf(property[0]);
+    if (at >= 0) cells[at] += (cells[at] && ', ') + property.slice(3).join(', ').trim();
+  }
+  return cells;
+}
 
 /** Turns events into rows, one for each time that they take place. */
 class Events {
@@ -40,47 +55,39 @@ class Events {
   ) {}
 
   /** `revisions` are the events with the same UID that replace single occurrences. */
-  rowsOf(event: Component, revisions: Component[]): (NamedRow['values'] | Defect)[] {
-    const title = quote(textOf(event, 'summary'));
-    if (/^cancelled$/i.test(textOf(event, 'status'))) return [new Defect('it is cancelled', title)];
+  rowsOf(event: Component, revisions: Component[]): (string[] | Defect)[] {
+    const defect = (cause: string): Defect => new Defect(cause, quote(textOf(event, 'summary')));
+    if (/^cancelled$/i.test(textOf(event, 'status'))) return [defect('it is cancelled')];
     const [start, end] = ['dtstart', 'dtend'].map((name) => this.timesOf(propertiesOf(event, name))[0]);
-    if (!start) return [new Defect('it has no start', title)];
-    if (start.isDate) return [new Defect('it is an all-day event', title)];
-    const rules = propertiesOf(event, 'rrule').map((rule) => rule[3] as { count?: number; until?: string });
-    if (rules.some(({ count, until }) => !count && !until)) return [new Defect('it repeats without an end', title)];
+    if (!start) return [defect('it has no start')];
+    if (start.isDate) return [defect('it is an all-day event')];
+    const rules = propertiesOf(event, 'rrule').map((rule) => rule[3] as Rule);
+    if (rules.some(({ count, until }) => !count && !until)) return [defect('it repeats without an end')];
 
     const duration = textOf(event, 'duration');
     const length = end ? Number(instantOf(end)) - Number(instantOf(start)) : duration ? minutesIn(duration) : undefined;
-    const replaced = revisions.flatMap((revision) => propertiesOf(revision, 'recurrence-id'));
-    const exceptions = this.timesOf([...propertiesOf(event, 'exdate'), ...replaced]);
-    const [exceptDates, exceptInstants] = [true, false].map(
-      (dates) =>
-        new Set(
-          exceptions.filter(({ isDate }) => isDate === dates).map((time) => (dates ? time.wall : instantOf(time))),
-        ),
-    );
-    const times = [
-      start,
-      ...rules.flatMap((rule) => this.repeats(start, rule)),
-      ...this.timesOf(propertiesOf(event, 'rdate')),
-    ]
-      .map((time) => (time.isDate ? { ...start, wall: time.wall + start.wall - midnightOf(start.wall) } : time))
-      .filter((time) => !exceptDates.has(midnightOf(time.wall)) && !exceptInstants.has(instantOf(time) ?? Infinity));
-
-    const values = OTHER_PROPERTIES.map((name): [string, string] => [
-      name,
-      propertiesOf(event, name)
-        .flatMap((each) => each.slice(3))
-        .join(', '),
-    ]);
-    return [...new Set(times.map(instantOf))].map((instant) => {
-      if (instant === undefined || Number.isNaN(length)) return new Defect('a clock change skips its time', title);
+    const recurs = revisions.length > 0 || event[1].some(([name]) => RECURRENCE_PROPERTIES.includes(name));
+    return (recurs ? this.occurrences(event, start, rules, revisions) : [instantOf(start)]).map((instant) => {
+      if (instant === undefined || Number.isNaN(length)) return defect('a clock change skips its time');
       const until = length === undefined ? '' : this.zone.iso(Math.ceil(instant + length));
-      return new Map([...values, ['start', this.zone.iso(Math.floor(instant))], ['end', until]]);
+      return cellsOf(event).concat(this.zone.iso(Math.floor(instant)), until);
     });
   }
 
-  private repeats(start: Time, rule: { until?: string }): Time[] {
+  /** Undefined stands for one that a clock change skips. */
+  private occurrences(event: Component, start: Time, rules: Rule[], revisions: Component[]): (number | undefined)[] {
+    const replaced = revisions.flatMap((revision) => propertiesOf(revision, 'recurrence-id'));
+    const exceptions = this.timesOf([...propertiesOf(event, 'exdate'), ...replaced]);
+    const exceptDates = new Set(exceptions.filter(({ isDate }) => isDate).map(({ wall }) => wall));
+    const exceptInstants = new Set(exceptions.filter(({ isDate }) => !isDate).map(instantOf));
+    const added = this.timesOf(propertiesOf(event, 'rdate'));
+    const times = [start, ...rules.flatMap((rule) => this.repeats(start, rule)), ...added]
+      .map((time) => (time.isDate ? { ...start, wall: time.wall + start.wall - midnightOf(start.wall) } : time))
+      .filter((time) => !exceptDates.has(midnightOf(time.wall)) && !exceptInstants.has(instantOf(time) ?? Infinity));
+    return [...new Set(times.map(instantOf))];
+  }
+
+  private repeats(start: Time, rule: Rule): Time[] {
     const until = rule.until ? this.timeOf(rule.until, start.clock) : undefined;
     const last = until ? Number(instantOf({ ...until, wall: until.wall + (until.isDate ? DAY - 1 : 0) })) : Infinity;
     const times: Time[] = [];
@@ -92,12 +99,14 @@ class Events {
   }
 
   private timesOf(properties: Property[]): Time[] {
-    return properties.flatMap(([, { tzid }, , ...values]) => {
+    const times: Time[] = [];
+    for (const [, { tzid }, , ...values] of properties) {
       const clock = tzid ? this.zoneCalled(tzid) : this.zone;
       if (!clock) throw new Error(`its zone ${quote(tzid)} is unknown`);
       // A period is its start and its length.
-      return values.map((value) => this.timeOf(String([value].flat()[0]), clock));
-    });
+      for (const value of values) times.push(this.timeOf(String(Array.isArray(value) ? value[0] : value), clock));
+    }
+    return times;
   }
 
   private timeOf(text: string, clock: Clock): Time {
@@ -135,27 +144,30 @@ export function readCalendar(text: string, given: string | undefined, warnings: 
   const revisions = groupBy(events.filter(isRevision), (event) => textOf(event, 'uid'));
   const identity = (event: Component): string => `${textOf(event, 'uid')} ${textOf(event, 'recurrence-id')}`;
   const sequence = (event: Component): number => Number(textOf(event, 'sequence'));
-  const latest = new Map(
-    events.toSorted((a, b) => sequence(a) - sequence(b)).map((event) => [identity(event), sequence(event)]),
-  );
+  const updates = events
+    .filter((event) => textOf(event, 'uid') && sequence(event) > 0)
+    .sort((a, b) => sequence(a) - sequence(b));
+  const latest = new Map(updates.map((event) => [identity(event), sequence(event)]));
 
-  const rows: NamedRow[] = [];
-  for (const [at, event] of events.entries()) {
-    const [place, uid] = [`event ${at + 1}`, textOf(event, 'uid')];
-    let found: ReturnType<Events['rowsOf']> = [
-      new Defect('a later version replaces it', quote(textOf(event, 'summary'))),
-    ];
+  function rowsOf(event: Component): ReturnType<Events['rowsOf']> {
+    if (latest.size > 0 && sequence(event) < (latest.get(identity(event)) ?? 0)) {
+      return [new Defect('a later version replaces it', quote(textOf(event, 'summary')))];
+    }
     try {
-      if (!uid || sequence(event) === latest.get(identity(event)))
-        found = reader.rowsOf(event, isRevision(event) ? [] : (revisions.get(uid) ?? []));
+      return reader.rowsOf(event, isRevision(event) ? [] : (revisions.get(textOf(event, 'uid')) ?? []));
     } catch (error) {
       if (error instanceof CinephiliaError) throw error;
-      found = [new Defect('its times cannot be read', (error as Error).message.slice(0, 120))];
-    }
-    for (const values of found) {
-      if (values instanceof Defect) warnings.leaveOut(place, values);
-      else limitTable(rows.push({ place, values }), 1);
+      return [new Defect('its times cannot be read', (error as Error).message.slice(0, 120))];
     }
   }
-  return { format: 'iCalendar', sheets: [sheetOf(rows)], timezone };
+
+  const rows: Row[] = [{ place: 'the property names', cells: [...TEXT_PROPERTIES, 'start', 'end'] }];
+  for (const [at, event] of events.entries()) {
+    const place = `event ${at + 1}`;
+    for (const cells of rowsOf(event)) {
+      if (cells instanceof Defect) warnings.leaveOut(place, cells);
+      else limitTable(rows.push({ place, cells }), 1);
+    }
+  }
+  return { format: 'iCalendar', sheets: [{ name: '', rows }], timezone };
 }

@@ -1,12 +1,13 @@
 import { quote } from '../error.js';
 import { cleanTitle, looseKey, nameKey, tidy } from '../plan/names.js';
 import type { Screening } from '../plan/types.js';
+import { remembered } from '../remember.js';
 import type { Zone } from '../time/zone.js';
 import { CANCELLED, NO, PROGRAMME_HEADERS, UNKNOWN, YES } from './headers.js';
 import { MAX_NAME } from './limits.js';
 import type { Listing } from './listings.js';
 import { ownValue, yearOf } from './numbers.js';
-import { spansOf } from './times.js';
+import { type Span, spansOf } from './times.js';
 import type { ReadOptions } from './types.js';
 import { wordsOf } from './vocabulary.js';
 import { Defect, type Warnings } from './warnings.js';
@@ -30,6 +31,24 @@ function defectOf({ title = '', venue = '', hall = '', status, date, start }: Li
   return status && IS_CANCELLED.has(looseKey(status)) ? new Defect('it is cancelled', quote(title)) : undefined;
 }
 
+function withGiven(screening: Screening, details: Partial<Screening>): Screening {
+  for (const [field, value] of Object.entries(details))
+    if (value !== undefined) Object.assign(screening, { [field]: value });
+  return screening;
+}
+
+function screeningOf(listing: Listing, { start, end }: Span, zone: Zone): Screening {
+  const [venue = '', hall] = [listing.venue, listing.hall].map((name) => name && tidy(name)).filter(Boolean);
+  const screening = { title: cleanTitle(listing.title ?? ''), start: zone.iso(start), end: zone.iso(end), venue };
+  return withGiven(screening, {
+    hall,
+    year: yearOf(listing.year),
+    filmId: UNKNOWN.test(listing.filmId ?? '') ? undefined : listing.filmId,
+    score: ownValue('score', listing.score, listing.place),
+    attention: ownValue('attention', listing.attention, listing.place),
+  });
+}
+
 /** Clean screenings in the file's order, without duplicates. */
 export function screeningsOf(all: Listing[], zone: Zone, options: ReadOptions, warnings: Warnings): Screening[] {
   const listings = all.filter((listing) => {
@@ -43,29 +62,20 @@ export function screeningsOf(all: Listing[], zone: Zone, options: ReadOptions, w
     warnings.add('no venue was found, so no trip is planned; if a column has them, name it with `columns`');
 
   const screenings = new Map<string, Screening>();
+  const keyOf = remembered(nameKey);
   for (const [at, listing] of listings.entries()) {
     const [span, { place }] = [spans[at], listing];
     if (span instanceof Defect) {
       warnings.leaveOut(place, span);
       continue;
     }
-    const title = cleanTitle(listing.title ?? '');
-    const [venue = '', hall] = [listing.venue, listing.hall].map((name) => tidy(name ?? '')).filter(Boolean);
+    const fresh = screeningOf(listing, span, zone);
+    const { title, venue, hall, year, filmId, score, attention } = fresh;
     if (hasVenues && !venue)
-      warnings.at(place, 'it has no venue, so it counts as a trip away from the others', quote(title));
-    const details = {
-      hall,
-      year: yearOf(listing.year),
-      filmId: UNKNOWN.test(listing.filmId ?? '') ? undefined : listing.filmId,
-      score: ownValue('score', listing.score, place),
-      attention: ownValue('attention', listing.attention, place),
-    };
-    const key = JSON.stringify([nameKey(title), nameKey(venue), span, details]);
+      warnings.at(place, 'it has no venue, so it counts as a trip from the others', quote(title));
+    const key = [keyOf(title), keyOf(venue), span.start, span.end, hall, year, filmId, score, attention].join('\n');
     if (screenings.has(key)) warnings.at(place, 'counted once, as it repeats an earlier row', quote(title));
-    const screening: Screening = screenings.get(key) ?? {
-      ...{ title, start: zone.iso(span.start), end: zone.iso(span.end), venue },
-      ...Object.fromEntries(Object.entries(details).filter(([, value]) => value !== undefined)),
-    };
+    const screening = screenings.get(key) ?? fresh;
     if (isSoldOut(listing, warnings)) screening.soldOut = true;
     screenings.set(key, screening);
   }

@@ -1,6 +1,7 @@
 import { quote } from '../error.js';
+import { remembered } from '../remember.js';
 import { durationText, minutesOf } from '../time/duration.js';
-import { clockOf, DAY, wallText } from '../time/wall.js';
+import { clockOf, clockText, DAY, midnightOf, wallText } from '../time/wall.js';
 import type { Zone } from '../time/zone.js';
 import { calendarFor } from './conventions.js';
 import type { WrittenDate } from './dates.js';
@@ -25,7 +26,7 @@ const SUSPICIOUS_LENGTH = 12 * 60;
 class Clockwork {
   constructor(
     private readonly zone: Zone,
-    private readonly midnightOf: (date: WrittenDate) => number | undefined,
+    private readonly calendar: (date: WrittenDate) => number | undefined,
     private readonly options: ReadOptions,
     private readonly warnings: Warnings,
   ) {}
@@ -59,9 +60,9 @@ class Clockwork {
 
   /** Undefined if a date does not exist. */
   private walls({ start: from, end: to }: Written): { start: number; end?: number } | undefined {
-    const [firstDay, lastDay] = [from.date, to.date ?? from.date].map(this.midnightOf);
+    const [firstDay, lastDay] = [from.date, to.date ?? from.date].map(this.calendar);
     if (firstDay === undefined || lastDay === undefined) return undefined;
-    const lateUntil = clockOf(this.options.lateShowsUntil ?? '0:00') ?? 0;
+    const lateUntil = this.options.lateShowsUntil ? Number(clockOf(this.options.lateShowsUntil)) : 0;
     const start = firstDay + from.clock + (from.clock < lateUntil ? DAY : 0);
     if (to.clock === undefined) return { start };
     // A clock time alone is the next such time.
@@ -92,7 +93,7 @@ class Clockwork {
   /** People write EST in summer, and forget `timezone`. Only UTC, in a zone that was asked for, needs no word. */
   private noteConversion(place: string, wall: number, instant: number): void {
     if (wall === instant && this.options.timezone !== undefined) return;
-    const [written, local] = [wall, this.zone.wallAt(instant)].map((time) => wallText(time).slice(11));
+    const [written, local] = [wall, this.zone.wallAt(instant)].map((time) => clockText(time - midnightOf(time)));
     const cause = `its time is in another zone, so check that \`timezone\` is ${this.zone.name}`;
     this.warnings.at(place, cause, `${written} became ${local}`);
   }
@@ -108,7 +109,7 @@ function hint(starts: { clock: number; listing: Listing }[], options: ReadOption
     warnings.add('no show starts after 12:59, and some start at night; if these are afternoon times, add PM to them');
   } else if (early.length > 0 && options.lateShowsUntil === undefined) {
     const [{ listing, clock }] = early;
-    const cause = `${listing.place}: a show starts at ${wallText(clock).slice(11)} (${early.length} in the small hours)`;
+    const cause = `${listing.place}: a show starts at ${clockText(clock)} (${early.length} in the small hours)`;
     warnings.add(`${cause}; if the programme lists those under the evening before, set \`lateShowsUntil\` to 04:00`);
   }
 }
@@ -121,7 +122,7 @@ export function spansOf(listings: Listing[], zone: Zone, options: ReadOptions, w
     each instanceof Defect ? [] : { dates: each.dates, clock: each.start.clock, listing: listings[at] },
   );
   const dates = sound.flatMap((each) => each.dates);
-  const clockwork = new Clockwork(zone, calendarFor(dates, options, warnings), options, warnings);
+  const clockwork = new Clockwork(zone, remembered(calendarFor(dates, options, warnings)), options, warnings);
   hint(sound, options, warnings);
   return written.map((times, at) => (times instanceof Defect ? times : clockwork.span(listings[at], times)));
 }

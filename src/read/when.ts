@@ -1,3 +1,4 @@
+import { remembered } from '../remember.js';
 import { DAY, MINUTE_MS, midnightOf, offsetOf } from '../time/wall.js';
 import { serialDate, type WrittenDate, writtenDate } from './dates.js';
 
@@ -65,6 +66,9 @@ const RANGE = /^(.+?)\s*(?:[-–—~]|\s(?:to|à|tot|bis|a)\s)\s*([^-–—]+)$/
 const JOINT = /(?<=\d)t(?=\d)|(?<=[日号)])(?=\S)|,?\s+(?:(?:at|à|a las|um|om|[-–@|·])\s+)?|,/g;
 const LATEST_HOUR = 30;
 
+const offsetsCalled = (name: string): number[] =>
+  ABBREVIATIONS[name]?.map((hours) => 60 * hours) ?? [offsetOf(name) ?? []].flat();
+
 function clockIn(text: string): number | undefined {
   const words = { noon: '12:00', midi: '12:00', midnight: '24:00', minuit: '24:00' };
   const [, period, digits, mark, minutes, half, unit] =
@@ -105,16 +109,28 @@ function numericTime(text: string, isDate: boolean): When | undefined {
   return { date: serialDate(25569 + Math.floor(minute / DAY)), clock: minute - midnightOf(minute), offsets: [0] };
 }
 
-/** Reads cells, and remembers their parts: a long programme repeats few dates and clock times. */
+/** The commonest form by far, which needs no search for its parts. */
+const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?::00)?|T(\d\d:\d\d)(?::00)?([+-]\d\d:\d\d|Z))$/;
+
+/** Reads cells, and remembers their parts. */
 export class WhenReader {
-  private readonly dates = new Map<string, WrittenDate | undefined>();
+  private readonly date = remembered(writtenDate);
+  private readonly clocks = remembered(clocksIn);
+  private readonly offsets = remembered(offsetsCalled);
 
   /** Whether the `-04:00` of `2026-09-11 15:00-04:00` is an offset, or the end of a range. */
   constructor(private readonly minusIsOffset: boolean) {}
 
   /** `11.09` is a date where `isDate`, and a clock time elsewhere. */
   read(cell: string, isDate: boolean): When | undefined {
-    if (cell.length > 80) return undefined;
+    const iso = ISO.exec(cell);
+    if (!iso) return cell.length > 80 ? undefined : this.anyForm(cell, isDate);
+    const [date, clock] = [this.date(iso[1]), this.clocks(iso[2] ?? iso[3])?.clock];
+    const offsets = iso[4] ? this.offsets(iso[4]) : undefined;
+    return date && clock !== undefined && offsets?.length !== 0 ? { date, clock, offsets } : undefined;
+  }
+
+  private anyForm(cell: string, isDate: boolean): When | undefined {
     const text = cell
       .normalize('NFKC')
       .toLowerCase()
@@ -125,7 +141,7 @@ export class WhenReader {
     const minus = isIso ? /(?<=:\d\d(?:\.\d+)?) ?(-\d\d(?::\d\d)?)$/.exec(text) : null;
     const zone = minus ?? ZONE.exec(text);
     const name = zone?.slice(1).find(Boolean) ?? '';
-    const offsets = ABBREVIATIONS[name]?.map((hours) => 60 * hours) ?? [offsetOf(name) ?? []].flat();
+    const offsets = this.offsets(name);
     // The "-2026" of a date looks like an offset, but follows no clock time.
     const zoned = zone && offsets.length > 0 ? this.withoutZone(text.slice(0, zone.index), isDate) : undefined;
     return zoned?.clock === undefined || (/^-/.test(name) && !zoned.date)
@@ -134,7 +150,7 @@ export class WhenReader {
   }
 
   private withoutZone(text: string, isDate: boolean): When | undefined {
-    const simple = numericTime(text, isDate) ?? (isDate ? undefined : clocksIn(text));
+    const simple = numericTime(text, isDate) ?? (isDate ? undefined : this.clocks(text));
     if (simple) return simple;
     for (const { index, 0: joint } of text.matchAll(JOINT)) {
       const [before, after] = [text.slice(0, index), text.slice(index + joint.length)];
@@ -142,17 +158,12 @@ export class WhenReader {
         [before, after],
         [after, before],
       ]) {
-        const clocks = clocksIn(clockText);
+        const clocks = this.clocks(clockText);
         const date = clocks && this.date(dateText);
         if (date) return { ...clocks, date };
       }
     }
     const date = this.date(text);
     return date && { date };
-  }
-
-  private date(text: string): WrittenDate | undefined {
-    if (!this.dates.has(text)) this.dates.set(text, writtenDate(text));
-    return this.dates.get(text);
   }
 }

@@ -50,10 +50,13 @@ function combine(listing: Listing, reader: WhenReader): Written | Defect {
   if (!date || timed?.clock === undefined) {
     return new Defect(`it has no ${date ? 'start time' : 'date'}`, quote(listing.title));
   }
-  // A clock time alone is in the zone of its start.
-  const offsets = parts.end.date ? undefined : timed.offsets;
-  const end = { clock: timed.endClock, offsets, date: parts.endDate.date, ...parts.end };
-  return { start: { ...timed, date, clock: timed.clock }, end, dates };
+  const end = {
+    date: parts.end.date ?? parts.endDate.date,
+    clock: parts.end.clock ?? timed.endClock,
+    // A clock time alone is in the zone of its start.
+    offsets: parts.end.date ? parts.end.offsets : (parts.end.offsets ?? timed.offsets),
+  };
+  return { start: { date, clock: timed.clock, offsets: timed.offsets }, end, dates };
 }
 
 /** Puts together what the date, time and end cells of each listing say. */

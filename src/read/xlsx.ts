@@ -1,7 +1,7 @@
 import { strFromU8, unzipSync, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { CinephiliaError } from '../error.js';
-import { DAY, MINUTE_MS, wallText } from '../time/wall.js';
+import { clockText, DAY, MINUTE_MS, wallText } from '../time/wall.js';
 import { limitTable, MAX_UNPACKED_BYTES, tooLarge } from './limits.js';
 import type { Sheet, Source } from './types.js';
 
@@ -50,8 +50,7 @@ function cellText(cell: unknown, columnHasClock: boolean): string {
   const wall = wallOf(cell);
   if (!(wall < Date.UTC(9999, 0) / MINUTE_MS && wall >= EPOCH_1900)) return 'an invalid date';
   if (wall > EPOCH_1904 + 2 * DAY) return wallText(wall).slice(0, columnHasClock ? 16 : 10);
-  const clock = wall - (wall < EPOCH_1904 ? EPOCH_1900 : EPOCH_1904);
-  return `${Math.floor(clock / 60)}:${String(clock % 60).padStart(2, '0')}`;
+  return clockText(wall - (wall < EPOCH_1904 ? EPOCH_1900 : EPOCH_1904));
 }
 
 export async function readXlsx(bytes: Uint8Array): Promise<Source> {

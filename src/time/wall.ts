@@ -15,6 +15,11 @@ export function wallDate(year: number, month: number, day: number): number | und
 /** `2026-09-11T15:00` */
 export const wallText = (wall: number): string => new Date(wall * MINUTE_MS).toISOString().slice(0, 16);
 
+const twoDigits = (number: number): string => String(Math.floor(number)).padStart(2, '0');
+
+/** `15:00`, from minutes since midnight. */
+export const clockText = (minutes: number): string => `${twoDigits(minutes / 60)}:${twoDigits(minutes % 60)}`;
+
 /** Minutes east of UTC, from `Z`, `+02`, `+0200` or `-4:00`. */
 export function offsetOf(text: string): number | undefined {
   if (/^z$/i.test(text)) return 0;

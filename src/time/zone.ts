@@ -1,11 +1,13 @@
 import { Temporal } from 'temporal-polyfill';
 import { CinephiliaError, quote } from '../error.js';
-import { DAY, MINUTE_MS, type Moment, midnightOf, wallText } from './wall.js';
+import { remembered } from '../remember.js';
+import { clockText, DAY, MINUTE_MS, type Moment, midnightOf, wallText } from './wall.js';
 
 /** Converts between wall times and instants, which are minutes since 1970 in UTC. */
 export class Zone {
   readonly name: string;
-  private readonly offsetsAtMidnight = new Map<number, number>();
+  private readonly offsetAtMidnight = remembered((midnight: number) => this.exactOffsetAt(midnight));
+  private readonly dateText = remembered((midnight: number) => wallText(midnight).slice(0, 10));
 
   /** The machine's zone by default. */
   constructor(name: string = Temporal.Now.timeZoneId()) {
@@ -19,12 +21,8 @@ export class Zone {
 
   /** Temporal is slow for 100,000 rows, so it is asked once a day, and for each instant only when clocks change. */
   offsetAt(instant: number): number {
-    const [morning, night] = [midnightOf(instant), midnightOf(instant) + DAY].map((midnight) => {
-      const offset = this.offsetsAtMidnight.get(midnight) ?? this.exactOffsetAt(midnight);
-      this.offsetsAtMidnight.set(midnight, offset);
-      return offset;
-    });
-    return morning === night ? morning : this.exactOffsetAt(instant);
+    const morning = this.offsetAtMidnight(midnightOf(instant));
+    return morning === this.offsetAtMidnight(midnightOf(instant) + DAY) ? morning : this.exactOffsetAt(instant);
   }
 
   wallAt(instant: number): number {
@@ -33,8 +31,9 @@ export class Zone {
 
   /** When clocks show this time, earliest first: never if a clock change skips it, and twice if one repeats it. */
   instantsAt(wall: number): number[] {
-    const offsets = new Set([this.offsetAt(wall - DAY), this.offsetAt(wall + DAY)]);
-    return [...offsets].map((offset) => wall - offset).filter((instant) => this.wallAt(instant) === wall);
+    const [before, after] = [this.offsetAt(wall - DAY), this.offsetAt(wall + DAY)];
+    const candidates = before === after ? [wall - before] : [wall - before, wall - after];
+    return candidates.filter((instant) => this.wallAt(instant) === wall);
   }
 
   /** The first instant that a moment can mean. A skipped time counts as if clocks had not changed yet. */
@@ -46,7 +45,9 @@ export class Zone {
   /** `2026-09-11T15:00:00-04:00` */
   iso(instant: number): string {
     const offset = this.offsetAt(instant);
-    return `${wallText(instant + offset)}:00${offset < 0 ? '-' : '+'}${wallText(Math.abs(offset)).slice(11)}`;
+    const midnight = midnightOf(instant + offset);
+    const clock = clockText(instant + offset - midnight);
+    return `${this.dateText(midnight)}T${clock}:00${offset < 0 ? '-' : '+'}${clockText(Math.abs(offset))}`;
   }
 
   private exactOffsetAt(instant: number): number {

@@ -7,7 +7,7 @@ import { MINUTE_MS, midnightOf, momentOf, wallText } from '../time/wall.js';
 const DAWN = 5 * 60;
 
 export const wallOf = (time: string): number => momentOf(time)?.wall ?? Number.NaN;
-export const clockText = (time: string): string => time.slice(11, 16);
+export const clockPart = (time: string): string => time.slice(11, 16);
 export const minutesBetween = (from: string, to: string): number => (Date.parse(to) - Date.parse(from)) / MINUTE_MS;
 
 /** The date of the festival day, such as `2026-09-11`. */
@@ -30,4 +30,4 @@ export const dayText = (date: string): string => dateText(LONG, date);
 /** `Fri 11 Sep` */
 export const shortDayText = (date: string): string => dateText(SHORT, date);
 /** `Fri 11 Sep 15:00`, by the calendar's date. */
-export const timeText = (time: string): string => `${shortDayText(time)} ${clockText(time)}`;
+export const timeText = (time: string): string => `${shortDayText(time)} ${clockPart(time)}`;

@@ -2,7 +2,7 @@ import { filmsOf } from '../plan/films.js';
 import { nameKey } from '../plan/names.js';
 import type { Screening } from '../plan/types.js';
 import type { Inspection } from '../read/types.js';
-import { clockText, shortDayText, timeText } from './days.js';
+import { clockPart, shortDayText, timeText } from './days.js';
 import { counted, placeText } from './words.js';
 
 const ROWS_SHOWN = 6;
@@ -22,7 +22,7 @@ export function summaryOf({ screenings, format, timezone, zoneIsAssumed, columns
   const counts = [
     counted(screenings.length, 'screening') + (soldOut > 0 ? ` (${soldOut} sold out)` : ''),
     counted(filmsOf(screenings).length, 'film'),
-    counted(new Set(screenings.map(({ venue }) => nameKey(venue))).size, 'venue'),
+    counted(new Set([...new Set(screenings.map(({ venue }) => venue))].map(nameKey)).size, 'venue'),
   ];
   const step = Math.max(1, (inOrder.length - 1) / (ROWS_SHOWN - 1));
   const sample = inOrder.slice(0, ROWS_SHOWN).map((_, at) => inOrder[Math.round(at * step)]);
@@ -35,6 +35,6 @@ export function summaryOf({ screenings, format, timezone, zoneIsAssumed, columns
   ];
   return {
     facts: facts.filter(([, value]) => value !== ''),
-    rows: sample.map((each) => [`${timeText(each.start)}–${clockText(each.end)}`, each.title, placeText(each)]),
+    rows: sample.map((each) => [`${timeText(each.start)}–${clockPart(each.end)}`, each.title, placeText(each)]),
   };
 }

@@ -4,7 +4,7 @@ import { linkSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import stringWidth from 'string-width';
 import { describe, expect, test } from 'vitest';
-import { festivalCsv } from '../../bench/festivals.mjs';
+import { festivalCsv } from '../../bench/programmes.mjs';
 import { CLI, cinephilia, folderWith } from './run.js';
 
 const EXAMPLE = resolve('examples/festival.csv');

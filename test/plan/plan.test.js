@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { festivalCsv } from '../../bench/festivals.mjs';
+import { festivalCsv } from '../../bench/programmes.mjs';
 import { CinephiliaError, plan, readProgramme } from '../../src/index.js';
 
 const timezone = 'Europe/Brussels';
