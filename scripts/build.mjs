@@ -1,8 +1,9 @@
-// Builds dist/: the library and the command, their types, and the judge submission.
+// Builds dist/: the library and the command, their types, the web page and the judge submission.
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import asc from 'assemblyscript/asc';
 import { build } from 'esbuild';
+import { buildWeb } from './build-web.mjs';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -33,6 +34,7 @@ await Promise.all([
     chunkNames: 'cli/[name]-[hash]',
     platform: 'node',
   }),
+  buildWeb(),
   // Judges often run an old Node.
   build({ ...shared, entryPoints: ['src/cli/judge.ts'], outfile: 'dist/judge.js', format: 'iife', target: 'node12' }),
 ]);

@@ -17,6 +17,7 @@ const COMMANDS: Record<string, () => Command | Promise<Command>> = {
   solve: () => solve,
   plan: () => import('./plan.js'),
   inspect: () => import('./inspect.js'),
+  web: () => import('./web.js'),
 };
 
 const HELP = `Cinephilia: which screenings to attend for the highest total score, exactly.
@@ -25,6 +26,7 @@ Usage:
   cinephilia solve [FILE]        the contest task: the best score, or the itinerary
   cinephilia plan PROGRAMME      a festival: the provably best plan, to read or for a calendar
   cinephilia inspect PROGRAMME   what was understood of a programme file
+  cinephilia web                 the planner as a web page, on this machine
   cinephilia COMMAND --help      a command's options
   cinephilia --version
 

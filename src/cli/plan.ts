@@ -105,7 +105,8 @@ export async function run(args: string[]): Promise<number> {
     warn([`times are in this machine's zone, ${timezone}; if the festival is elsewhere, set --timezone`]);
   }
 
-  const plan = await planWithProgress({ timezone, screenings }, await optionsOf(flags, saved?.settings));
+  const options = await optionsOf(flags, saved?.settings);
+  const plan = await planWithProgress({ timezone, screenings }, options, saved?.planned ?? []);
   const exitCode = EXIT_CODES[plan.status];
   // Without a plan there is nothing for a calendar, and no cause to replace an earlier one.
   const showsVerdict = format === 'json' || (format === 'text' && path === undefined);

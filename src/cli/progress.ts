@@ -6,7 +6,11 @@ const QUIET_SECONDS = 0.5;
 const CLEAR_LINE = '\r\u001b[K';
 
 /** Plans until Ctrl-C, and shows how it goes at a terminal. */
-export async function planWithProgress(programme: Programme, options: PlanOptions): Promise<Plan> {
+export async function planWithProgress(
+  programme: Programme,
+  options: PlanOptions,
+  familiar: readonly number[],
+): Promise<Plan> {
   const { stderr } = process;
   let shown = '';
   const onProgress = ({ score, bound, seconds }: Progress): void => {
@@ -20,7 +24,7 @@ export async function planWithProgress(programme: Programme, options: PlanOption
   const stop = (): void => controller.abort();
   process.on('SIGINT', stop);
   try {
-    return await replan(programme, { ...options, signal: controller.signal, onProgress }, []);
+    return await replan(programme, { ...options, signal: controller.signal, onProgress }, familiar);
   } finally {
     process.off('SIGINT', stop);
     if (shown) stderr.write(CLEAR_LINE);

@@ -15,7 +15,7 @@ function namesakes(option: string, title: string, films: Film[]): CinephiliaErro
 }
 
 /** The time is the last thing after an @ that looks like one, so titles and venues may hold an @ too. */
-const TICKET = /^(.+)@\s*(\d{4}-\d\d-\d\d[^@]*)(?:@(.*))?$/s;
+export const TICKET = /^(.+)@\s*(\d{4}-\d\d-\d\d[^@]*)(?:@(.*))?$/s;
 
 /** Finds the films and screenings that options name. */
 export class References {

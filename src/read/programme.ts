@@ -105,8 +105,8 @@ function inSheets({ sheets, timezone: named }: Source, options: ReadOptions, war
     const remedy = causes.length > 0 ? [':', ...causes].join('\n  ') : '; give a file with a row for each screening';
     throw new CinephiliaError(`no screening could be read${remedy}`);
   }
-  const columns = columnsTaken(layouts[0]);
-  return { timezone: zone.name, zoneIsAssumed: timezone === undefined, screenings, columns };
+  const [columns, headers] = [columnsTaken(layouts[0]), (layouts[0].header ?? layouts[0].body[0]).cells];
+  return { timezone: zone.name, zoneIsAssumed: timezone === undefined, screenings, columns, headers };
 }
 
 /** A saved programme has been read already, so only its ratings can still change. */
@@ -115,7 +115,7 @@ function inSaved(saved: Saved, { ratings: _, defaultScore, timezone, ...others }
   const movesZone = timezone !== undefined && new Zone(timezone).name !== programme.timezone;
   const [option] = Object.entries(others).find(([, value]) => value !== undefined) ?? (movesZone ? ['timezone'] : []);
   if (option) throw new CinephiliaError(`\`${option}\` cannot change a saved plan; leave it out`, { option });
-  return { ...programme, zoneIsAssumed: false, columns: [], saved };
+  return { ...programme, zoneIsAssumed: false, columns: [], headers: [], saved };
 }
 
 export async function inspect(content: Content, options: ReadOptions): Promise<Inspection> {

@@ -1,6 +1,6 @@
 // The file that the web page saves. Every later release must open each version that was ever released.
 import { CinephiliaError, quote } from '../error.js';
-import { agreed, catalogueOf } from '../plan/catalogue.js';
+import { agreed, type Catalogue, catalogueOf } from '../plan/catalogue.js';
 import { type Film, filmsOf } from '../plan/films.js';
 import { isScore, isWhole } from '../plan/limits.js';
 import { requestOf } from '../plan/request.js';
@@ -25,6 +25,8 @@ export interface Saved {
   /** For films without a rating. If it is absent they keep the programme's score, or else score 1. */
   defaultScore?: number;
   settings: PlanSettings;
+  /** The indices of the last plan's screenings. Among equally good plans, the next one stays close to it. */
+  planned?: readonly number[];
 }
 
 export const savedText = (saved: Saved): string =>
@@ -56,7 +58,13 @@ export function ratedProgramme(saved: Saved): { timezone: string; screenings: Sc
   return { timezone: saved.programme.timezone, screenings };
 }
 
-function validate({ name, programme, ratings, defaultScore, settings }: Saved): void {
+export function validateSettings(catalogue: Catalogue, settings: PlanSettings): void {
+  validateOptions(settings, SETTING_CHECKS);
+  // With nothing wanted, this checks what the settings name without a limit on size.
+  requestOf({ ...catalogue, entries: catalogue.entries.map((entry) => ({ ...entry, score: 0 })) }, settings);
+}
+
+function validate({ name, programme, ratings, defaultScore, settings, planned = [] }: Saved): void {
   const demand = (holds: boolean, part: string): void => {
     if (!holds) throw new CinephiliaError(`${part} is missing or wrong`);
   };
@@ -70,9 +78,8 @@ function validate({ name, programme, ratings, defaultScore, settings }: Saved): 
     demand(isValid, `the rating of ${quote(taste?.film)}`);
   }
   demand(isScore(defaultScore ?? 0), 'the default score');
-  validateOptions(settings, SETTING_CHECKS);
-  // With nothing wanted, this checks what the settings name without a limit on size.
-  requestOf({ ...catalogue, entries: catalogue.entries.map((entry) => ({ ...entry, score: 0 })) }, settings);
+  demand(Array.isArray(planned) && planned.every((index) => isWhole(index) && index in catalogue.entries), 'the plan');
+  validateSettings(catalogue, settings);
 }
 
 /** @throws CinephiliaError if the file is damaged or from a newer release. */
@@ -85,13 +92,13 @@ export function parseSaved(text: string): Saved {
   } catch {
     throw damaged('it is cut short, or not JSON');
   }
-  const { version, name, programme, ratings, defaultScore, settings } = content;
+  const { version, name, programme, ratings, defaultScore, settings, planned } = content;
   if (isWhole(version) && version > SAVED_VERSION) {
     const cause = `the plan was saved by a newer Cinephilia, in format ${version}, and this one reads up to ${SAVED_VERSION}`;
     throw new CinephiliaError(`${cause}; update Cinephilia to open it`);
   }
   if (version !== SAVED_VERSION) throw damaged(`its version is ${quote(version)}`);
-  const saved = { name, programme, ratings, defaultScore: defaultScore ?? undefined, settings };
+  const saved = { name, programme, ratings, defaultScore: defaultScore ?? undefined, settings, planned };
   try {
     validate(saved);
   } catch (error) {

@@ -42,6 +42,8 @@ export interface Inspection extends Reading {
   zoneIsAssumed: boolean;
   /** For each field, the headers or positions that it was read from. */
   columns: [field: string, from: string][];
+  /** The cells of the header, or else of the first row. */
+  headers: string[];
   /** If the file is one that the web page saved. */
   saved?: Saved;
 }

@@ -1,0 +1,11 @@
+import { spawn } from 'node:child_process';
+
+/** Starts `cinephilia web` on a free port, for the tests and the benchmark. */
+export async function serve(command = 'dist/cli.js') {
+  const server = spawn(process.execPath, [command, 'web', '--port', '0'], { stdio: ['ignore', 'pipe', 'inherit'] });
+  const address = await new Promise((resolve, reject) => {
+    server.stdout.once('data', (text) => resolve(/http:\S+/.exec(text)[0]));
+    server.once('exit', (code) => reject(new Error(`cinephilia web exited with ${code}`)));
+  });
+  return { address, stop: () => server.kill() };
+}

@@ -1,0 +1,53 @@
+// What the worker does for the page, so that the page never waits.
+import { CinephiliaError } from '../error.js';
+import { catalogueOf } from '../plan/catalogue.js';
+import { filmsOf } from '../plan/films.js';
+import { MAX_WANTED_SCREENINGS } from '../plan/limits.js';
+import { replan } from '../plan/plan.js';
+import type { Plan, Screening } from '../plan/types.js';
+import { matchRatings } from '../read/matching.js';
+import { inspect } from '../read/programme.js';
+import { readRatings } from '../read/ratings.js';
+import { ratedProgramme, type Saved, type Taste } from '../read/saved.js';
+import type { Inspection, ReadOptions } from '../read/types.js';
+import { Warnings } from '../read/warnings.js';
+
+export const jobs = {
+  async read({ file, options }: { file: Blob; options: ReadOptions }): Promise<Inspection> {
+    const inspection = await inspect(await file.arrayBuffer(), options);
+    const { length } = inspection.screenings;
+    if (length > MAX_WANTED_SCREENINGS) {
+      const cause = `there are ${length} screenings, and this page takes ${MAX_WANTED_SCREENINGS}`;
+      throw new CinephiliaError(`${cause}; keep fewer with \`only\``, { code: 'too-large' });
+    }
+    // Refuses now what the planner would refuse later.
+    catalogueOf(inspection);
+    return inspection;
+  },
+
+  async ratings(input: {
+    file: Blob;
+    screenings: readonly Screening[];
+  }): Promise<{ tastes: Taste[]; warnings: string[] }> {
+    const warnings = new Warnings();
+    const ratings = await readRatings(await input.file.arrayBuffer(), warnings);
+    const matched = matchRatings(ratings, filmsOf(input.screenings), input.screenings, warnings);
+    const tastes = [...matched].map(([{ label }, { score, attention }]) => ({ film: label, score, attention }));
+    return { tastes, warnings: warnings.list() };
+  },
+
+  plan({ saved, ...options }: { saved: Saved; timeLimit: number; why?: string }, signal: AbortSignal): Promise<Plan> {
+    return replan(ratedProgramme(saved), { ...saved.settings, ...options, signal }, saved.planned ?? []);
+  },
+};
+
+export type Jobs = typeof jobs;
+
+export type Order = { id: number; job: keyof Jobs; input: unknown } | { id: number; job: 'abort' };
+
+export interface Reply {
+  id: number;
+  result?: unknown;
+  /** An error loses its fields on the way between threads, so they go as plain data. */
+  failure?: Pick<CinephiliaError, 'message'> & Partial<Pick<CinephiliaError, 'code' | 'option' | 'choices'>>;
+}

@@ -1,0 +1,22 @@
+import type { Plan, PlannedScreening } from '../plan/types.js';
+import type { Show } from './festival.js';
+
+/** How one plan differs from the one before. */
+export interface Moves {
+  scoreBefore: number;
+  added: PlannedScreening[];
+  dropped: PlannedScreening[];
+  /** The new screenings of films that stay. */
+  moved: PlannedScreening[];
+}
+
+export function movesBetween(before: Plan, after: Plan, shows: readonly Show[]): Moves {
+  const filmOf = ({ index }: PlannedScreening): number => shows[index].film;
+  const [was, is] = [before, after].map((plan) => new Map(plan.screenings.map((each) => [filmOf(each), each.index])));
+  return {
+    scoreBefore: before.score,
+    added: after.screenings.filter((each) => !was.has(filmOf(each))),
+    dropped: before.screenings.filter((each) => !is.has(filmOf(each))),
+    moved: after.screenings.filter((each) => (was.get(filmOf(each)) ?? each.index) !== each.index),
+  };
+}

@@ -1,0 +1,59 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Saved } from '../../read/saved.js';
+import { counted } from '../../write/words.js';
+import { ask } from '../client.js';
+import type { Desk } from '../desk.js';
+import { rate } from '../edits.js';
+import { errorText, sentence } from '../words.js';
+import { Bullets, Button, FileButton } from './controls.js';
+
+/** Ratings in bulk: from a file, and for all the films that have none. */
+export function RatingsImport({ saved, change }: { saved: Saved; change: Desk['change'] }): JSX.Element {
+  const [report, setReport] = useState<string[]>();
+
+  async function importFile(file: File): Promise<void> {
+    try {
+      const { tastes, warnings } = await ask('ratings', { file, screenings: saved.programme.screenings });
+      // A blank cell leaves what the viewer gave before.
+      const given = tastes.map(({ film, score, attention }) => ({
+        film,
+        ...(score !== undefined && { score }),
+        ...(attention !== undefined && { attention }),
+      }));
+      if (given.length > 0) change((now) => ({ ...rate(...given)(now), defaultScore: 0 }));
+      setReport([`${counted(given.length, 'film')} matched.`, ...warnings.map(sentence)]);
+    } catch (error) {
+      setReport([errorText(error)]);
+    }
+  }
+
+  const onlyRated = saved.defaultScore === 0;
+  return (
+    <>
+      <div class="film-bulk">
+        <label>
+          <input
+            type="checkbox"
+            checked={onlyRated}
+            onChange={() => change((now) => ({ ...now, defaultScore: onlyRated ? undefined : 0 }))}
+          />
+          Only films that I rate
+        </label>
+        <FileButton look="link" onFile={importFile}>
+          Import ratings
+        </FileButton>
+      </div>
+      <div role="status">
+        {report && (
+          <div class="notice">
+            <Bullets items={report} />
+            <Button look="link" onClick={() => setReport(undefined)}>
+              Close
+            </Button>
+          </div>
+        )}
+      </div>
+    </>
+  );
+}

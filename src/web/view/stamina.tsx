@@ -1,0 +1,72 @@
+import type { JSX } from 'preact';
+import { DEFAULTS } from '../../plan/settings.js';
+import type { Plan, PlannedScreening } from '../../plan/types.js';
+import { durationText } from '../../time/duration.js';
+import { minutesBetween, wallOf } from '../../write/days.js';
+import { type Axis, attentionCurve } from '../chart.js';
+
+interface Props {
+  axis: Axis;
+  plan: Plan;
+  /** The day's part of the plan. */
+  screenings: PlannedScreening[];
+  rest?: number;
+}
+
+/** The two bottom rows of a timeline: trips and rests, and the attention curve. */
+export function Stamina({ axis, plan, screenings, rest = DEFAULTS.rest }: Props): JSX.Element {
+  const all = plan.screenings;
+  const full = all[0].attention + all[0].attentionLeft || 1;
+  // The day's films with their neighbours, so that the curve comes from the night before and goes on to the next.
+  const first = all.indexOf(screenings[0]);
+  const around = all.slice(Math.max(0, first - 1), first + screenings.length + 1);
+  const corners = attentionCurve(around, rest).map(([wall, attention]) => [wall - axis.from, 1 - attention / full]);
+  const width = axis.to - axis.from;
+  const line = [
+    [Math.min(0, corners[0][0]), corners[0][1]],
+    ...corners,
+    [Math.max(width, corners[corners.length - 1][0]), corners[corners.length - 1][1]],
+  ];
+  const area = [[line[0][0], 1], ...line, [line[line.length - 1][0], 1]];
+  const levels = screenings.map(({ attentionLeft }) => attentionLeft).join(', ');
+  return (
+    <>
+      <div class="legend">Trips and rests</div>
+      <div class="breaks">
+        {screenings.map((each, at) => {
+          const next: PlannedScreening | undefined = all[first + at + 1];
+          if (!next || !(next.rested || next.trip > 0)) return null;
+          const end = wallOf(each.end);
+          const words = next.rested
+            ? `Rest ${durationText(minutesBetween(each.end, next.start))}`
+            : `Trip ${durationText(next.trip)}`;
+          const span = axis.span(end, next.rested ? wallOf(next.start) : end + next.trip);
+          return (
+            <span
+              key={each.index}
+              class={next.rested ? 'rest' : 'trip'}
+              style={span}
+              role="img"
+              aria-label={words}
+              title={words}
+            >
+              {next.rested ? words : `${next.trip}′`}
+            </span>
+          );
+        })}
+      </div>
+      <div class="legend">Attention</div>
+      <div class="curve" role="img" aria-label={`Attention left after each film, of ${full}: ${levels}`}>
+        <svg viewBox={`0 0 ${width} 1`} preserveAspectRatio="none" aria-hidden="true">
+          <polygon points={area.join(' ')} />
+          <polyline points={line.join(' ')} />
+        </svg>
+        {screenings.map(({ index, end, attentionLeft }) => (
+          <span key={index} style={{ left: axis.at(wallOf(end)), bottom: `${(100 * attentionLeft) / full}%` }}>
+            {attentionLeft}
+          </span>
+        ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,23 @@
+import { CinephiliaError } from '../error.js';
+import { jobs, type Order, type Reply } from './jobs.js';
+
+const running = new Map<number, AbortController>();
+
+function failureOf(error: unknown): Reply['failure'] {
+  if (!(error instanceof CinephiliaError)) return { message: `something went wrong (${error}); reload the page` };
+  const { message, code, option, choices } = error;
+  return { message, code, option, choices };
+}
+
+self.onmessage = async ({ data: order }: MessageEvent<Order>): Promise<void> => {
+  const { id } = order;
+  if (order.job === 'abort') return running.get(id)?.abort();
+  const controller = new AbortController();
+  running.set(id, controller);
+  const reply: Reply = await jobs[order.job](order.input as never, controller.signal).then(
+    (result) => ({ id, result }),
+    (error) => ({ id, failure: failureOf(error) }),
+  );
+  running.delete(id);
+  self.postMessage(reply);
+};
