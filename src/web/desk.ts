@@ -27,6 +27,8 @@ export interface Work {
 /** The state of the page: the work, its history and its search. Views read it and call its methods. */
 export class Desk {
   work: Work | undefined;
+  /** The last work for which a search ended. */
+  settled: Work | undefined;
   moves: Moves | undefined;
   isPlanning = false;
   /** Why the last change was refused. */
@@ -124,6 +126,7 @@ export class Desk {
 
   private update(work: Work): void {
     this.work = work;
+    if (!this.isPlanning) this.settled = work;
     if (!this.isBorrowed) this.storage.store(work.saved);
     this.render();
   }

@@ -1,12 +1,13 @@
 import { groupBy } from '../plan/films.js';
-import { MINUTE_MS, midnightOf, momentOf, wallText } from '../time/wall.js';
+import { remembered } from '../remember.js';
+import { MINUTE_MS, midnightOf, wallText } from '../time/wall.js';
 
 // Times here are ISO 8601 in the festival's zone, as plans and programmes give them.
 
 /** A show that starts before this many minutes past midnight belongs to the evening before. */
 const DAWN = 5 * 60;
 
-export const wallOf = (time: string): number => momentOf(time)?.wall ?? Number.NaN;
+export const wallOf = (time: string): number => Date.parse(`${time.slice(0, 16)}Z`) / MINUTE_MS;
 export const clockPart = (time: string): string => time.slice(11, 16);
 export const minutesBetween = (from: string, to: string): number => (Date.parse(to) - Date.parse(from)) / MINUTE_MS;
 
@@ -16,18 +17,18 @@ export const dayOf = (time: string): string => wallText(midnightOf(wallOf(time) 
 export const byDay = <T extends { start: string }>(screenings: readonly T[]): Map<string, T[]> =>
   groupBy(screenings, ({ start }) => dayOf(start));
 
-const [LONG, SHORT] = (['long', 'short'] as const).map(
-  (style) => new Intl.DateTimeFormat('en-GB', { weekday: style, day: 'numeric', month: style, timeZone: 'UTC' }),
-);
-
-function dateText(format: Intl.DateTimeFormat, date: string): string {
-  const parts = format.formatToParts(new Date(date.slice(0, 10))).filter(({ type }) => type !== 'literal');
-  return parts.map(({ value }) => value.replace(/^Sept$/, 'Sep')).join(' ');
+function dateWriter(style: 'long' | 'short'): (time: string) => string {
+  const format = new Intl.DateTimeFormat('en-GB', { weekday: style, day: 'numeric', month: style, timeZone: 'UTC' });
+  const write = remembered((date: string) => {
+    const parts = format.formatToParts(new Date(date)).filter(({ type }) => type !== 'literal');
+    return parts.map(({ value }) => value.replace(/^Sept$/, 'Sep')).join(' ');
+  });
+  return (time) => write(time.slice(0, 10));
 }
 
 /** `Friday 11 September` */
-export const dayText = (date: string): string => dateText(LONG, date);
+export const dayText = dateWriter('long');
 /** `Fri 11 Sep` */
-export const shortDayText = (date: string): string => dateText(SHORT, date);
+export const shortDayText = dateWriter('short');
 /** `Fri 11 Sep 15:00`, by the calendar's date. */
 export const timeText = (time: string): string => `${shortDayText(time)} ${clockPart(time)}`;

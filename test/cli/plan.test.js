@@ -41,6 +41,12 @@ describe('plan', () => {
     `);
   });
 
+  test('prints what the README shows', () => {
+    const [, shown] = /prints the same plan:\s+```\n(.*?)```/s.exec(readFileSync('README.md', 'utf8'));
+    const { stdout } = plan([EXAMPLE]);
+    for (const part of shown.split('…\n')) expect(stdout).toContain(part);
+  });
+
   test('aligns wide characters', () => {
     const rows = plan([])
       .stdout.split('\n')

@@ -116,8 +116,8 @@ export function FilmDialog({
   const close = (): void => dialog.current?.close();
   /** A demand closes the dialog, to show what it did to the plan. */
   function demand(edit: Edit): void {
-    close();
     desk.change(edit);
+    close();
   }
 
   const { festival, tastes, plan, saved, obstacle } = work;

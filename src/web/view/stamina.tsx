@@ -22,12 +22,10 @@ export function Stamina({ axis, plan, screenings, rest = DEFAULTS.rest }: Props)
   const around = all.slice(Math.max(0, first - 1), first + screenings.length + 1);
   const corners = attentionCurve(around, rest).map(([wall, attention]) => [wall - axis.from, 1 - attention / full]);
   const width = axis.to - axis.from;
-  const line = [
-    [Math.min(0, corners[0][0]), corners[0][1]],
-    ...corners,
-    [Math.max(width, corners[corners.length - 1][0]), corners[corners.length - 1][1]],
-  ];
-  const area = [[line[0][0], 1], ...line, [line[line.length - 1][0], 1]];
+  const [[firstX, firstY], [lastX, lastY]] = [corners[0], corners[corners.length - 1]];
+  const [left, right] = [Math.min(0, firstX), Math.max(width, lastX)];
+  const line = [[left, firstY], ...corners, [right, lastY]];
+  const area = [[left, 1], ...line, [right, 1]];
   const levels = screenings.map(({ attentionLeft }) => attentionLeft).join(', ');
   return (
     <>

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import { counted, proofText } from '../../write/words.js';
 import type { Desk, Work } from '../desk.js';
 import { Button } from './controls.js';
@@ -67,6 +67,11 @@ export function Workspace({ desk, work, onFile }: { desk: Desk; work: Work; onFi
     setFocus(undefined);
   }
 
+  // The schedule is the costly part to draw, so it waits for the end of a search, which takes the same processor.
+  const schedule = useMemo(
+    () => <Schedule {...{ work, isWide }} moves={desk.moves} onOpen={setFocus} />,
+    [desk.settled, work.plan, work.festival, isWide],
+  );
   const tab = isWide && chosen === 'Plan' ? 'Films' : chosen;
   const { change } = desk;
   function choose(name: typeof chosen): void {
@@ -103,7 +108,7 @@ export function Workspace({ desk, work, onFile }: { desk: Desk; work: Work; onFi
           {tab === 'Settings' && <Rules {...{ work, change }} />}
           {tab === 'Keep' && <Keep {...{ work, onFile }} />}
         </div>
-        <Schedule {...{ work, isWide }} moves={desk.moves} onOpen={setFocus} />
+        {schedule}
         <Toast desk={desk} />
         {focus && festival === work.festival && (
           <FilmDialog {...{ desk, work, focus }} onClose={() => setFocus(undefined)} />
