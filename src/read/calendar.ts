@@ -153,6 +153,11 @@ export function readCalendar(text: string, given: string | undefined, warnings: 
     if (latest.size > 0 && sequence(event) < (latest.get(identity(event)) ?? 0)) {
       return [new Defect('a later version replaces it', quote(textOf(event, 'summary')))];
     }
+    if (propertiesOf(event, 'recurrence-id')[0]?.[1].range) {
+      warnings.add(
+        `a change to ${quote(textOf(event, 'summary'))} and all its later dates was applied to one; check them`,
+      );
+    }
     try {
       return reader.rowsOf(event, isRevision(event) ? [] : (revisions.get(textOf(event, 'uid')) ?? []));
     } catch (error) {

@@ -1,4 +1,5 @@
 import { quote } from '../error.js';
+import { DAY, wallText } from '../time/wall.js';
 import { dateIn, type WrittenDate } from './dates.js';
 import type { ReadOptions } from './types.js';
 import { openQuestion, type Warnings } from './warnings.js';
@@ -45,13 +46,25 @@ export function calendarFor(
   const monthOf = ({ open, month, day }: WrittenDate): number => (open && order === 'dmy' ? day : month);
   const months = [...new Set(yearless.map(({ date }) => monthOf(date)))];
   const spansNewYear = months.includes(12) && months.includes(1) && months.every((month) => month <= 3 || month >= 10);
-  if (spansNewYear)
-    warnings.add(`the dates run past New Year, so December was put in ${year} and January in ${year + 1}`);
+  const midnightOf = (date: WrittenDate): number | undefined =>
+    dateIn(order, date, date.year ?? year + Number(spansNewYear && monthOf(date) <= 3));
 
-  const years = new Set(dates.flatMap(({ date }) => (date.open && date.year) || []));
-  if (years.size > 2)
-    warnings.add(
-      `the dates fall in ${years.size} different years; if their year comes first, write it with four digits`,
-    );
-  return (date) => dateIn(order, date, date.year ?? year + Number(spansNewYear && monthOf(date) <= 3));
+  if (spansNewYear) {
+    warnings.add(`the dates run past New Year, so December was put in ${year} and January in ${year + 1}`);
+  }
+  const short = dates.filter(({ date, text }) => date.open && date.year && !/\d{4}/.test(text));
+  const years = new Set(short.map(({ date }) => date.year));
+  if (years.size > 1 + Number(short.some(({ date }) => monthOf(date) === 1))) {
+    warnings.add(`the dates fall in ${years.size} different years; if the year comes first, write it with four digits`);
+  }
+  // 1970 began on a Thursday.
+  const weekdayOf = (date: WrittenDate): number => (Number(midnightOf(date)) / DAY + 3) % 7;
+  const misnamed = dates.find(
+    ({ date }) => date.weekdays && weekdayOf(date) >= 0 && !date.weekdays.includes(weekdayOf(date)),
+  );
+  if (misnamed) {
+    const taken = wallText(Number(midnightOf(misnamed.date))).slice(0, 10);
+    warnings.add(`${cite(misnamed)} was read as ${taken}, which is another weekday; check \`year\` and \`dateOrder\``);
+  }
+  return midnightOf;
 }

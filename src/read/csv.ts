@@ -1,15 +1,12 @@
 import { CsvError, parse } from '#csv-parse';
 import { CinephiliaError } from '../error.js';
 import { unguarded } from './formula.js';
-import { PROGRAMME_HEADERS } from './headers.js';
+import { meaningsOf } from './groups.js';
 import { limitTable, MAX_ROWS } from './limits.js';
 import type { Row, Source } from './types.js';
-import { vocabulary } from './vocabulary.js';
 
 const DELIMITERS = { ',': 'commas', ';': 'semicolons', '\t': 'tabs', '|': 'bars' };
 type Delimiter = keyof typeof DELIMITERS;
-
-const meaningsOf = vocabulary(PROGRAMME_HEADERS);
 
 function records(text: string, delimiter: Delimiter, to: number): string[][] {
   const spaceBeforeQuote = delimiter !== '\t' && text.includes(`${delimiter} "`);
@@ -37,7 +34,8 @@ function likeliestDelimiter(text: string): Delimiter {
       0,
       ...rows.map(({ length }) => rows.filter((other) => other.length === length).length + length / 1e4),
     );
-    return (headers > 1 ? 1000 * headers : 0) + agreement;
+    // Commas also stand in titles and in decimals, so they lose a tie.
+    return (headers > 1 ? 1000 * headers : 0) + agreement * (delimiter === ',' ? 0.999 : 1);
   };
   return (Object.keys(DELIMITERS) as Delimiter[]).reduce((a, b) => (merit(b) > merit(a) ? b : a));
 }

@@ -1,3 +1,4 @@
+import { remembered } from '../remember.js';
 import { DAY, wallDate } from '../time/wall.js';
 
 /** A date as it is written. Where `open`, the month and the day are in the order of the file, which may be wrong. */
@@ -6,6 +7,8 @@ export interface WrittenDate {
   month: number;
   day: number;
   open?: boolean;
+  /** Those that its name for the day can mean, from 0 for Monday. */
+  weekdays?: number[];
 }
 
 const LANGUAGES = ['en', 'fr', 'nl', 'de', 'es'];
@@ -28,31 +31,31 @@ function namesOf(unit: 'month' | 'weekday', count: number): string[][] {
   });
 }
 
-let names: { months: string[][]; weekdays: string[] } | undefined;
+/** Abbreviations that start no name. */
+const ODD_NAMES = {
+  month: [
+    ['', '', 'mrt'],
+    ['', '', 'mrz'],
+  ],
+  weekday: [],
+};
+const namesFor = remembered((unit: 'month' | 'weekday') => [
+  ...namesOf(unit, unit === 'month' ? 12 : 7),
+  ...ODD_NAMES[unit],
+]);
 
-/** A month's number, 0 for a word that says nothing about the date, or NaN. */
-function meaningOf(word: string): number {
-  names ??= {
-    months: [...namesOf('month', 12), ['', '', 'mrt'], ['', '', 'mrz']],
-    weekdays: namesOf('weekday', 7).flat(),
-  };
-  const months = new Set(
-    names.months.flatMap((year) => year.flatMap((name, at) => (name.startsWith(word) ? at + 1 : []))),
-  );
-  if (word.length >= 3 && months.size === 1) return [...months][0];
-  return FILLERS.includes(word) || (word.length >= 2 && names.weekdays.some((name) => name.startsWith(word)))
-    ? 0
-    : Number.NaN;
+/** The months or the weekdays, from 0, whose name starts with a word in some language. */
+function called(unit: 'month' | 'weekday', word: string): number[] {
+  if (word.length < (unit === 'month' ? 3 : 2)) return [];
+  return [
+    ...new Set(namesFor(unit).flatMap((names) => names.flatMap((name, at) => (name.startsWith(word) ? at : [])))),
+  ];
 }
 
-const fullYear = (digits: string | undefined): number | undefined =>
-  digits === undefined
-    ? undefined
-    : digits.length === 2
-      ? 2000 + Number(digits)
-      : digits.length === 4
-        ? Number(digits)
-        : Number.NaN;
+function fullYear(digits: string | undefined): number | undefined {
+  if (digits === undefined) return undefined;
+  return digits.length === 4 ? Number(digits) : digits.length === 2 ? 2000 + Number(digits) : Number.NaN;
+}
 
 /** A spreadsheet's count of days, as a date. */
 export function serialDate(days: number): WrittenDate {
@@ -62,24 +65,28 @@ export function serialDate(days: number): WrittenDate {
 
 function candidate(text: string): WrittenDate | undefined {
   if (/^[3-6]\d{4}$/.test(text)) return serialDate(Number(text));
-  const plain = unaccented(text.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3').replace(/(星期|周|週)./g, ''));
+  const plain = unaccented(text.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3').replace(/(星期|周|週)./g, ''))
+    // Before a whole date, "mar" is Tuesday.
+    .replace(/^mar\.?,? (?=\d+[/.-]\d|\d+(?:er)? (?:de )?[a-z]{3})/, 'mardi ');
   if (/[^a-z\d\s.,/()'’年月日号-]/.test(plain)) return undefined;
   const numbers = plain.match(/\d+/g) ?? [];
-  const meanings = (plain.match(/[a-z]+/g) ?? []).map(meaningOf);
-  // In "mar. 8 sept." the first word is a weekday.
-  const month = meanings.findLast((meaning) => meaning > 0);
-  const isRange = meanings.filter((meaning) => meaning > 0).length > (plain.startsWith('mar') ? 2 : 1);
-  if (meanings.some(Number.isNaN) || isRange || numbers.length > (month ? 2 : 3)) return undefined;
+  const words = (plain.match(/[a-z]+/g) ?? []).filter((word) => !FILLERS.includes(word));
+  const isMonth = (word: string): boolean => called('month', word).length === 1;
+  const months = words.filter(isMonth).flatMap((word) => called('month', word));
+  const dayNames = words.filter((word) => !isMonth(word)).map((word) => called('weekday', word));
+  if (dayNames.some(({ length }) => length === 0) || months.length > 1 || numbers.length + months.length > 3)
+    return undefined;
 
+  const [weekdays] = dayNames;
   const yearFirst = numbers[0]?.length === 4 || /年/.test(plain);
   const year = yearFirst ? numbers.shift() : undefined;
-  if (month && !(plain.startsWith('mar') && /\d[/.-]\d/.test(plain))) {
+  if (months.length > 0) {
     // "11-12 Sep" is two days, not a day and a year.
     if (/\d\s*[-/]\s*\d/.test(plain)) return undefined;
-    return { year: fullYear(year ?? numbers[1]), month, day: Number(numbers[0]) };
+    return { year: fullYear(year ?? numbers[1]), month: months[0] + 1, day: Number(numbers[0]), weekdays };
   }
-  const [first, second] = numbers.map(Number);
-  return { year: fullYear(year ?? numbers[2]), month: first, day: second, open: !yearFirst && !/月/.test(plain) };
+  const [month, day] = numbers.map(Number);
+  return { year: fullYear(year ?? numbers[2]), month, day, open: !yearFirst && !/月/.test(plain), weekdays };
 }
 
 /** The wall time at which the date begins, if it exists. */

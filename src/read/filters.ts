@@ -1,7 +1,8 @@
 import { CinephiliaError, quote } from '../error.js';
 import { groupBy } from '../plan/films.js';
 import { looseKey, nameKey, suggestion } from '../plan/names.js';
-import { type Columns, fieldCalled, type Layout } from './layout.js';
+import { type Columns, FIELDS, fieldCalled } from './groups.js';
+import type { Layout } from './layout.js';
 import type { ReadOptions } from './types.js';
 import type { Warnings } from './warnings.js';
 
@@ -29,12 +30,15 @@ export class Filters {
   }
 
   /** Makes the test for the rows of one table, as read by one group of its columns. */
-  testFor({ header }: Layout, columns: Columns): (cells: string[]) => boolean {
+  testFor({ header, groups }: Layout, columns: Columns): (cells: string[]) => boolean {
     const tests = this.filters.map((filter) => {
       const { option, field, value } = filter;
       const named = header?.cells.map(looseKey).indexOf(looseKey(field)) ?? -1;
-      const known = fieldCalled(field);
-      const column = named >= 0 ? named : /^\d+$/.test(field) ? Number(field) - 1 : known && columns[known];
+      // A header that serves one of a row's screenings stands for its like in each of the others.
+      const served = FIELDS.find((each) => groups.some((group) => group[each] === named));
+      const known = named >= 0 ? served : fieldCalled(field);
+      const position = named >= 0 ? named : /^\d+$/.test(field) ? Number(field) - 1 : undefined;
+      const column = (known && columns[known]) ?? position;
       if (column === undefined) {
         const choices = (header?.cells ?? Object.keys(columns)).filter(Boolean).map(quote).join(', ');
         throw new CinephiliaError(`\`${option}\` names the field ${quote(field)}; choose from ${choices}`, { option });

@@ -5,14 +5,17 @@
 export const PROGRAMME_HEADERS = {
   title: `title, titre, titel, título, 片名, 中文片名, 影片名称, 电影名称, 影片名, titre du film, filmtitel, título de la película,
     film name, movie name, film, movie, película, 影片, 电影, 電影, english title, 英文片名, original title, titre original,
-    originele titel, originaltitel, título original, summary, subject, event name, name, nom, naam, nombre, 名称, 标题, event`,
+    originele titel, originaltitel, título original, event name, name, nom, naam, nombre, 名称, 标题, subject, summary, event`,
   start: `start, start time, start date time, date time, date and time, starts, starts at, start at, begin, begins, begin time,
     début, heure de début, date et heure, aanvang, aanvangstijd, begintijd, starttijd, datum en tijd, beginn, anfang,
     startzeit, anfangszeit, datum und uhrzeit, inicio, hora de inicio, hora inicio, comienzo, fecha y hora, 开始时间, 開始時間,
-    开始, 开场时间, dtstart, showtime, screening, séance, voorstelling, vorstellung, sesión, 场次, when, from, van, von, desde`,
+    开始, 开场时间, dtstart, showtime, début de séance, début de la séance`,
   date: `date, start date, date de début, datum, startdatum, begindatum, fecha, fecha de inicio, 日期, 放映日期, day, jour, dag,
     tag, día`,
-  time: 'time, heure, horaire, tijd, tijdstip, uur, uhrzeit, zeit, hora, horario, 放映时间, 放映時間, 时间, 時間, hour',
+  time: `time, heure, horaire, tijd, tijdstip, uur, uhrzeit, zeit, hora, horario, 放映时间, 放映時間, 时间, 時間, hour, when,
+    screening, séance, voorstelling, vorstellung, sesión, 场次, from, van, von, desde`,
+  meridiem: 'am pm',
+  timezone: 'time zone, tz, fuseau horaire, tijdzone, zeitzone, zona horaria, 时区',
   end: `end, end time, end date time, ends, ends at, end at, finish, finish time, fin, heure de fin, einde, eind, eindtijd, ende,
     endzeit, hora de fin, hora fin, final, 结束时间, 結束時間, 结束, 散场时间, dtend, until, to, tot, bis, hasta`,
   endDate: 'end date, date de fin, einddatum, enddatum, fecha de fin, 结束日期',
@@ -26,7 +29,9 @@ export const PROGRAMME_HEADERS = {
   score: 'score, my score, punten, punkte, puntuación, puntos, 分数',
   attention: 'attention, attention cost, aandacht, aufmerksamkeit, atención, 注意力',
   soldOut: 'sold out, is sold out, complet, épuisé, uitverkocht, ausverkauft, agotado, agotadas, 售罄',
-  status: 'status, ticket status, availability, statut, disponibilité, estado, 状态, tickets',
+  cancelled: 'cancelled, canceled, is cancelled, is canceled, annulé, geannuleerd, abgesagt, cancelado',
+  status: 'status, statut, estado, 状态',
+  tickets: 'ticket status, availability, disponibilité, 票务状态, tickets',
 } as const;
 
 export const RATINGS_HEADERS = {
@@ -42,11 +47,11 @@ export const RATINGS_HEADERS = {
 
 /** Words that a header may have before or after its name, as in `film_runtime` or `cinema_name`. */
 export const HEADER_PREFIX = /^(film|movie|screening|session|event|show|local)/;
-export const HEADER_SUFFIX = /(name|names|inminutes|minutes|mins|min|local)$/;
+export const HEADER_SUFFIX = /(name|names|inminutes|inmin|minutes|mins|min|local)$/;
 
 export const YES = 'yes, y, true, 1, x, oui, vrai, ja, waar, wahr, sí, verdadero, 是, ✓, ✔';
 export const NO = 'no, n, false, 0, non, faux, nee, onwaar, nein, falsch, falso, 否, available, on sale';
-export const CANCELLED =
-  'cancelled, canceled, annulé, annulée, geannuleerd, afgelast, abgesagt, cancelado, cancelada, 取消, 已取消';
+export const SOLD_OUT = `${PROGRAMME_HEADERS.soldOut}, off sale, rush only, entradas agotadas, 已售罄, 已售完`;
+export const CANCELLED = `${PROGRAMME_HEADERS.cancelled}, postponed, annulée, afgelast, entfällt, cancelada, 取消, 已取消`;
 /** What people write for a value that is not known. */
 export const UNKNOWN = /^([-–—?]*|n\/?a|#n\/a|tb[acd]|null|none|nan|unknown)$/i;

@@ -48,10 +48,11 @@ export function matchRatings(
   const unmatched: Rating[] = [];
   const pairs = ratings.flatMap((rating) => {
     const { place, titles, year } = rating;
-    // A list may write the year after the title.
+    // Either file may write the year after the title.
     const [, bare, digits] = /^(.+?) \((\d{4})\)$/.exec(titles[0]) ?? [];
     const readings = [
       ...titles.map((title) => ofYear(find(title), year)),
+      ...titles.map((title) => (year ? find(`${title} (${year})`) : [])),
       bare ? ofYear(find(bare), Number(digits)) : [],
     ];
     const found = readings.find(({ length }) => length > 0) ?? [];
@@ -83,7 +84,7 @@ export function matchRatings(
       );
     else matched.set(film, first);
   }
-  const blank = [...matched.values()].filter(({ score }) => score === undefined).length;
+  const blank = [...matched.values()].filter(({ score, isListed }) => score === undefined && !isListed).length;
   if (blank > 0) warnings.add(`${counted(blank, 'film')} with a blank score counted as not rated`);
   return matched;
 }

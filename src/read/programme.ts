@@ -10,7 +10,7 @@ import { Filters } from './filters.js';
 import { filledRows, type Layout, layoutOf } from './layout.js';
 import { listingsOf } from './listings.js';
 import { matchRatings } from './matching.js';
-import { readRatings } from './ratings.js';
+import { type Rating, readRatings } from './ratings.js';
 import { ratedProgramme, type Saved } from './saved.js';
 import { screeningsOf } from './screenings.js';
 import { sourceOf } from './source.js';
@@ -81,9 +81,11 @@ async function applyTaste(
   const matched =
     ratings !== undefined && matchRatings(await readRatings(ratings, warnings, encoding), films, screenings, warnings);
   for (const film of films) {
-    const rating = matched ? matched.get(film) : { score: agreed(film, screenings, 'score'), attention: undefined };
+    const rating: Partial<Rating> | undefined = matched
+      ? matched.get(film)
+      : { score: agreed(film, screenings, 'score') };
     for (const index of film.screenings) {
-      screenings[index].score = rating?.score ?? defaultScore ?? 0;
+      screenings[index].score = rating?.score ?? (rating?.isListed ? 1 : (defaultScore ?? 0));
       if (rating?.attention !== undefined) screenings[index].attention = rating.attention;
     }
   }
@@ -92,14 +94,28 @@ async function applyTaste(
 
 type Found = Omit<Inspection, 'format' | 'warnings'>;
 
-function inSheets({ sheets, timezone: named }: Source, options: ReadOptions, warnings: Warnings): Found {
-  const timezone = options.timezone ?? (named && zoneNamed(named)?.name);
-  const zone = new Zone(timezone);
+/** The option, or else the one zone that the file names. */
+function zoneFor(named: (string | undefined)[], given: string | undefined, warnings: Warnings): string | undefined {
+  const names = [...new Set(named)].filter((name) => name !== undefined && name !== '');
+  const timezone = given ?? (names.length === 1 ? zoneNamed(String(names[0]))?.name : undefined);
+  const { name: taken } = new Zone(timezone);
+  const other = names.find((name) => zoneNamed(String(name))?.name !== taken);
+  if (other)
+    warnings.add(`the file names the zone ${quote(other)}, but its times were read in ${taken}; check \`timezone\``);
+  return timezone;
+}
+
+function inSheets({ format, sheets, timezone: named }: Source, options: ReadOptions, warnings: Warnings): Found {
   const filters = new Filters(options);
   const layouts = layoutsOf(sheets, options, warnings);
   const listings = layouts.flatMap((layout) => listingsOf(layout, sheets[0].delimited === true, filters, warnings));
   filters.reportUnmatched(warnings);
-  const screenings = screeningsOf(listings, zone, { ...options, timezone }, warnings);
+  const timezone = zoneFor([named, ...listings.map((each) => each.timezone)], options.timezone, warnings);
+  const zone = new Zone(timezone);
+  const lateShowsUntil = format.startsWith('iCalendar') ? undefined : options.lateShowsUntil;
+  if (lateShowsUntil !== options.lateShowsUntil)
+    warnings.add("`lateShowsUntil` was not used: a calendar's dates are true");
+  const screenings = screeningsOf(listings, zone, { ...options, timezone, lateShowsUntil }, warnings);
   if (screenings.length === 0) {
     const causes = warnings.list().slice(0, 4);
     const remedy = causes.length > 0 ? [':', ...causes].join('\n  ') : '; give a file with a row for each screening';

@@ -13,8 +13,9 @@ export interface Rating {
   /** The first is the one to show. */
   titles: string[];
   year?: number;
-  /** Undefined for a film on a sheet that was left blank. */
   score?: number;
+  /** To be on a list without a score is to be wanted: it scores 1, unless a score is known. */
+  isListed?: boolean;
   attention?: number;
 }
 
@@ -42,9 +43,12 @@ function fromTable(rows: Row[], columns: Columns, warnings: Warnings): Rating[] 
     ];
     return [{ place, titles, year: yearOf(cell('year')), score, attention }];
   });
-  // To be on a watchlist is to be wanted. On a sheet with scores, a blank is a film not rated yet.
-  const isWatchlist = columns.listing !== undefined || ratings.every(({ score }) => score === undefined);
-  return isWatchlist ? ratings.map((rating) => ({ ...rating, score: rating.score ?? 1 })) : ratings;
+  // On a sheet with some scores, a blank is a film not rated yet.
+  const isListed = columns.listing !== undefined || ratings.every(({ score }) => score === undefined);
+  if (isListed && columns.listing === undefined && columns.score !== undefined && ratings.length > 0) {
+    warnings.add('every score is blank, so every film in the file scores 1');
+  }
+  return ratings.map((rating) => ({ ...rating, isListed }));
 }
 
 /** One title on each line, commas and all. */
@@ -55,7 +59,7 @@ function fromList(text: string): Rating[] {
   return lines.flatMap((line, at) => {
     const bare = hasBullets ? line.replace(BULLET, '') : line;
     const unquoted = /^"(.*)"$/.exec(bare)?.[1].replaceAll('""', '"') ?? bare;
-    return line ? { place: `line ${at + 1}`, titles: [unquoted.slice(0, MAX_NAME)], score: 1 } : [];
+    return line ? { place: `line ${at + 1}`, titles: [unquoted.slice(0, MAX_NAME)], isListed: true } : [];
   });
 }
 
@@ -98,8 +102,10 @@ function ratingsIn({ sheets, text }: Source, warnings: Warnings): Rating[] {
       `${rows[0].place}: the header was not recognised; call the columns title, score and attention`,
     );
   }
-  const areYears = scored.every(({ cells }) => yearOf(cells[1]) !== undefined);
-  return fromTable(rows, areYears ? { title: 0, year: 1, score: 2 } : { title: 0, score: 1, attention: 2 }, warnings);
+  const areYears = (column: number): boolean => scored.every(({ cells }) => yearOf(cells[column]) !== undefined);
+  if (areYears(1))
+    return fromTable(rows, { title: 0, year: 1, ...(rows.some((row) => width(row) > 2) && { score: 2 }) }, warnings);
+  return fromTable(rows, { title: 0, score: 1, [areYears(2) ? 'year' : 'attention']: 2 }, warnings);
 }
 
 /** Reads a table of titles and scores, a plain list of titles, or an export from Letterboxd or IMDb. */

@@ -1,34 +1,24 @@
 import { quote } from '../error.js';
-import { cleanTitle, looseKey, nameKey, tidy } from '../plan/names.js';
+import { cleanTitle, nameKey, tidy } from '../plan/names.js';
 import type { Screening } from '../plan/types.js';
 import { remembered } from '../remember.js';
 import type { Zone } from '../time/zone.js';
-import { CANCELLED, NO, PROGRAMME_HEADERS, UNKNOWN, YES } from './headers.js';
+import { UNKNOWN } from './headers.js';
 import { MAX_NAME } from './limits.js';
 import type { Listing } from './listings.js';
 import { ownValue, yearOf } from './numbers.js';
+import { isCancelled, isSoldOut } from './status.js';
 import { type Span, spansOf } from './times.js';
 import type { ReadOptions } from './types.js';
-import { wordsOf } from './vocabulary.js';
 import { Defect, type Warnings } from './warnings.js';
 
-const [SOLD_OUT, IS_CANCELLED, IS_YES, IS_NO] = [PROGRAMME_HEADERS.soldOut, CANCELLED, YES, NO].map(
-  (list) => new Set(wordsOf(list)),
-);
-
-function isSoldOut({ place, soldOut, status }: Listing, warnings: Warnings): boolean {
-  if (status && SOLD_OUT.has(looseKey(status))) return true;
-  if (!soldOut || UNKNOWN.test(soldOut) || IS_NO.has(looseKey(soldOut))) return false;
-  if (IS_YES.has(looseKey(soldOut)) || SOLD_OUT.has(looseKey(soldOut))) return true;
-  warnings.at(place, 'taken as not sold out, for want of a yes or a no', quote(soldOut));
-  return false;
-}
-
-function defectOf({ title = '', venue = '', hall = '', status, date, start }: Listing): Defect | undefined {
-  if (Math.max(title.length, venue.length, hall.length) > MAX_NAME)
+function defectOf(listing: Listing, warnings: Warnings): Defect | undefined {
+  const { title = '', venue = '', hall = '', date, start } = listing;
+  if (Math.max(title.length, venue.length, hall.length) > MAX_NAME) {
     return new Defect(`a name in it is over ${MAX_NAME} characters long`);
+  }
   if (cleanTitle(title) === '') return new Defect('it has no title', date || start ? quote(date || start) : undefined);
-  return status && IS_CANCELLED.has(looseKey(status)) ? new Defect('it is cancelled', quote(title)) : undefined;
+  return isCancelled(listing, warnings) ? new Defect('it is cancelled', quote(title)) : undefined;
 }
 
 function withGiven(screening: Screening, details: Partial<Screening>): Screening {
@@ -37,14 +27,15 @@ function withGiven(screening: Screening, details: Partial<Screening>): Screening
   return screening;
 }
 
-function screeningOf(listing: Listing, { start, end }: Span, zone: Zone): Screening {
+/** `isRated`: the viewer's ratings replace the score, so a column of composers does no harm. */
+function screeningOf(listing: Listing, { start, end }: Span, zone: Zone, isRated: boolean): Screening {
   const [venue = '', hall] = [listing.venue, listing.hall].map((name) => name && tidy(name)).filter(Boolean);
   const screening = { title: cleanTitle(listing.title ?? ''), start: zone.iso(start), end: zone.iso(end), venue };
   return withGiven(screening, {
     hall,
     year: yearOf(listing.year),
-    filmId: UNKNOWN.test(listing.filmId ?? '') ? undefined : listing.filmId,
-    score: ownValue('score', listing.score, listing.place),
+    filmId: UNKNOWN.test(listing.filmId ?? '') || listing.filmId === '0' ? undefined : listing.filmId,
+    score: isRated ? undefined : ownValue('score', listing.score, listing.place),
     attention: ownValue('attention', listing.attention, listing.place),
   });
 }
@@ -52,7 +43,7 @@ function screeningOf(listing: Listing, { start, end }: Span, zone: Zone): Screen
 /** Clean screenings in the file's order, without duplicates. */
 export function screeningsOf(all: Listing[], zone: Zone, options: ReadOptions, warnings: Warnings): Screening[] {
   const listings = all.filter((listing) => {
-    const defect = defectOf(listing);
+    const defect = defectOf(listing, warnings);
     if (defect) warnings.leaveOut(listing.place, defect);
     return !defect;
   });
@@ -69,7 +60,7 @@ export function screeningsOf(all: Listing[], zone: Zone, options: ReadOptions, w
       warnings.leaveOut(place, span);
       continue;
     }
-    const fresh = screeningOf(listing, span, zone);
+    const fresh = screeningOf(listing, span, zone, options.ratings !== undefined);
     const { title, venue, hall, year, filmId, score, attention } = fresh;
     if (hasVenues && !venue)
       warnings.at(place, 'it has no venue, so it counts as a trip from the others', quote(title));

@@ -20,7 +20,7 @@ export interface Span {
 
 /** Before this, a show probably belongs to the evening before. */
 const SMALL_HOURS = 5 * 60;
-const SUSPICIOUS_LENGTH = 12 * 60;
+const SUSPICIOUS_LENGTH = 8 * 60;
 
 /** Turns written times into instants. */
 class Clockwork {

@@ -71,14 +71,16 @@ const offsetsCalled = (name: string): number[] =>
 
 function clockIn(text: string): number | undefined {
   const words = { noon: '12:00', midi: '12:00', midnight: '24:00', minuit: '24:00' };
+  const word = text.replace(/^12(:00)?\s*/, '');
   const [, period, digits, mark, minutes, half, unit] =
-    CLOCK.exec(Object.hasOwn(words, text) ? words[text as keyof typeof words] : text) ?? [];
+    CLOCK.exec(Object.hasOwn(words, word) ? words[word as keyof typeof words] : text) ?? [];
   // A number alone is no time, and nor is "20.".
   if (!(minutes || half || unit || /[^:.]/.test(mark ?? ':'))) return undefined;
   let hours = Number(digits);
   if (half && hours > 12) return half === 'p' && hours < 24 ? 60 * hours + Number(minutes ?? 0) : undefined;
   if (half) hours = (hours % 12) + (half === 'p' ? 12 : 0);
   if (/[下晚]/.test(period ?? '') && (hours < 12 || period === '晚上') && hours <= 12) hours += 12;
+  if (period === '中午' && hours < 3) hours += 12;
   if (period === '凌晨') hours %= 12;
   return hours <= LATEST_HOUR ? 60 * hours + Number(minutes ?? 0) : undefined;
 }

@@ -17,6 +17,9 @@ const FIELD_NAMES = { date: 'date', start: 'start', time: 'time', endDate: 'end 
 type TimeField = keyof typeof FIELD_NAMES;
 const TIME_FIELDS = Object.keys(FIELD_NAMES) as TimeField[];
 
+/** Programs pad a clock time with their first date, in 1899, 1900, 1904 or 1970. */
+const LAST_EPOCH = 1970;
+
 /** A column of offsets has few of them, and a column of ranges has many ends. */
 function minusIsOffset(listings: Listing[]): boolean {
   const tailOf = ({ start, date }: Listing): string[] =>
@@ -32,29 +35,34 @@ function combine(listing: Listing, reader: WhenReader): Written | Defect {
   for (const field of TIME_FIELDS) {
     const text = listing[field];
     if (text === undefined || UNKNOWN.test(text)) continue;
-    const when = reader.read(text, field === 'date' || field === 'endDate');
+    const isDate = field === 'date' || field === 'endDate';
+    const needsHalf = !isDate && field !== 'end' && listing.meridiem && /\d$/.test(text);
+    const read = reader.read(needsHalf ? `${text} ${listing.meridiem}` : text, isDate);
+    const when = !isDate && Number(read?.date?.year) <= LAST_EPOCH ? { ...read, date: undefined } : read;
     if (when) parts[field] = when;
     else unreadable.push(field);
     if (when?.date) dates.push({ place: listing.place, text, date: when.date });
   }
+  const clocks = [parts.start, parts.time].filter(({ clock }) => clock !== undefined);
   // Next to a column of clock times, the midnight of a date cell is padding.
   const hasClockColumn = listing.start !== undefined || listing.time !== undefined;
-  const clocks = (hasClockColumn ? [parts.start, parts.time] : [parts.date]).filter(({ clock }) => clock !== undefined);
-  const timed = clocks.find(({ clock, date }) => clock !== 0 || !date) ?? clocks[0];
+  const ofDate = hasClockColumn && !parts.date.clock ? undefined : parts.date;
+  const timed = clocks.find(({ clock, date }) => clock !== 0 || !date) ?? clocks[0] ?? ofDate;
   const date = parts.start.date ?? parts.time.date ?? parts.date.date;
 
-  // Beside a whole start, a "Day" or a "Time" may hold anything, such as "Friday" or "evening".
-  const isSpare = { date: date !== undefined, time: parts.start.date !== undefined && Boolean(parts.start.clock) };
+  // Once the start is known, a "Day" or a "Screening" may hold anything, such as "Friday" or "public".
+  const isSpare = { date: date !== undefined, time: Boolean(timed?.clock) };
   const fault = unreadable.find((field) => !isSpare[field as keyof typeof isSpare]);
   if (fault) return new Defect(`its ${FIELD_NAMES[fault]} cannot be read`, quote(listing[fault]));
   if (!date || timed?.clock === undefined) {
     return new Defect(`it has no ${date ? 'start time' : 'date'}`, quote(listing.title));
   }
+  const ending = listing.end === undefined && (parts.endDate.clock || !hasClockColumn) ? parts.endDate : parts.end;
   const end = {
     date: parts.end.date ?? parts.endDate.date,
-    clock: parts.end.clock ?? timed.endClock,
+    clock: ending.clock ?? timed.endClock,
     // A clock time alone is in the zone of its start.
-    offsets: parts.end.date ? parts.end.offsets : (parts.end.offsets ?? timed.offsets),
+    offsets: ending.date ? ending.offsets : (ending.offsets ?? timed.offsets),
   };
   return { start: { date, clock: timed.clock, offsets: timed.offsets }, end, dates };
 }

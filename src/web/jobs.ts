@@ -4,7 +4,7 @@ import { catalogueOf } from '../plan/catalogue.js';
 import { filmsOf } from '../plan/films.js';
 import { MAX_WANTED_SCREENINGS } from '../plan/limits.js';
 import { replan } from '../plan/plan.js';
-import type { Plan, Screening } from '../plan/types.js';
+import type { Plan } from '../plan/types.js';
 import { matchRatings } from '../read/matching.js';
 import { inspect } from '../read/programme.js';
 import { readRatings } from '../read/ratings.js';
@@ -25,14 +25,17 @@ export const jobs = {
     return inspection;
   },
 
-  async ratings(input: {
-    file: Blob;
-    screenings: readonly Screening[];
-  }): Promise<{ tastes: Taste[]; warnings: string[] }> {
+  async ratings({ file, saved }: { file: Blob; saved: Saved }): Promise<{ tastes: Taste[]; warnings: string[] }> {
     const warnings = new Warnings();
-    const ratings = await readRatings(await input.file.arrayBuffer(), warnings);
-    const matched = matchRatings(ratings, filmsOf(input.screenings), input.screenings, warnings);
-    const tastes = [...matched].map(([{ label }, { score, attention }]) => ({ film: label, score, attention }));
+    const { screenings } = saved.programme;
+    const ratings = await readRatings(await file.arrayBuffer(), warnings);
+    const earlier = new Map(saved.ratings.map((taste) => [taste.film, taste]));
+    // What the file leaves blank stays as the viewer had it.
+    const tastes = [...matchRatings(ratings, filmsOf(screenings), screenings, warnings)].map(([{ label }, rating]) => ({
+      film: label,
+      score: rating.score ?? earlier.get(label)?.score ?? (rating.isListed ? 1 : undefined),
+      attention: rating.attention ?? earlier.get(label)?.attention,
+    }));
     return { tastes, warnings: warnings.list() };
   },
 

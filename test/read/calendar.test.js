@@ -52,6 +52,14 @@ test.each(['FREQ=MINUTELY;COUNT=999999999', 'FREQ=DAILY;BYMONTH=2;BYMONTHDAY=30;
   },
 );
 
+test('late shows in a calendar stay on their dates', async () => {
+  const reading = await read(calendar(event('DTSTART:20260913T001500', 'DURATION:PT1H')), { lateShowsUntil: '04:00' });
+  expect([reading.screenings[0].start, reading.warnings]).toEqual([
+    '2026-09-13T00:15:00+02:00',
+    [expect.stringMatching(/not used/)],
+  ]);
+});
+
 test('refuses a calendar that is cut short', async () => {
   await expect(read(calendar(event(...LOCAL)).slice(0, -30))).rejects.toThrow(/calendar is damaged/);
 });

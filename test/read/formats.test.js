@@ -58,6 +58,11 @@ describe('JSON', () => {
       [{ date: '2026-09-13', shows: [{ title: 'Fog', time: '20:30', runtime: 90, venue: 'Aurora' }] }],
     ],
     ['inner objects', [{ film: { title: 'Fog', runtime: 90 }, start: show.start, venue: { name: 'Aurora' } }]],
+    ['titled days', { days: [{ title: 'Day 1', screenings: [{ film: 'Fog', runtime: 90, ...show }] }] }],
+    ['titled sections', [{ title: 'Gala', films: [{ name: 'Fog', runtime: 90, screenings: [show] }] }]],
+    ['named screenings', { films: [{ title: 'Fog', runtime: 90, screenings: [{ name: 'Premiere', ...show }] }] }],
+    ['venues', { venues: [{ name: 'Aurora', shows: [{ name: 'Fog', runtime: 90, date: show.start }] }] }],
+    ['dates for keys', { '2026-09-13': [{ title: 'Fog', time: '20:30', runtime: 90, venue: 'Aurora' }] }],
     ['a list of times', [{ title: 'Fog', runtime: 90, venue: 'Aurora', showtimes: [show.start] }]],
     ['rows', [Object.keys(flat), Object.values(flat)]],
   ])('as %s', async (_, value) => {

@@ -33,6 +33,12 @@ describe('ratings', () => {
     ['a table', 'title,score,attention\nlete,9,4\n"FOG AGAIN",7.5,', [9, 7.5, 0, 0]],
     ['a table with decimal commas', 'Titre;Note\nL’Été;7,5', [7.5, 0, 0, 0]],
     ['a table without a header', "l'ete,9\nRain (2026),3", [9, 0, 0, 3]],
+    ['decimal commas without a header', 'L’Été;7,5\nRain (2026);8,5', [7.5, 0, 0, 8.5]],
+    [
+      'a diary with a rewatch',
+      `${LETTERBOXD},Rating\n2026-01-01,L'été,2024,a,\n2026-01-02,L'été,2024,b,4`,
+      [4, 0, 0, 0],
+    ],
     ['a plain list', 'Fog, Again\n\nRain (1990)\n', [0, 1, 1, 0]],
     ['a list under a header', 'Title\nFog, Again', [0, 1, 0, 0]],
     ['a Letterboxd watchlist', `${LETTERBOXD}\n2026-01-01,Rain,2025,https://example.org/a`, [0, 0, 0, 1]],
@@ -45,6 +51,12 @@ describe('ratings', () => {
   test('give attention, and leave the other films to the default score', async () => {
     const { screenings } = await read(films, { ratings: 'title,score,attention\nlete,9,4', defaultScore: 0.5 });
     expect(screenings.slice(0, 2)).toMatchObject([{ score: 9, attention: 4 }, { score: 0.5 }]);
+  });
+
+  test('match a title that has its year in it', async () => {
+    const ratings = `${LETTERBOXD}\n2026-01-01,Fog,1922,a`;
+    const { screenings } = await read(programme('title', 'Fog (1922)', 'Fog (2024)'), { ratings });
+    expect(screenings.map(({ score }) => score)).toEqual([1, 0]);
   });
 
   test('follow the encoding option only where they are not Unicode', async () => {

@@ -21,6 +21,14 @@ describe('a table', () => {
     ['Chinese', '片名,日期,放映时间,时长,影院\nFog,2026年9月13日,20:30,90分钟,Aurora'],
     ['prefixed names', 'film_name,film_runtime,cinema_name,start_time\nFog,90,Aurora,2026-09-13T20:30:00'],
     ['a weekday beside the start', 'title,day,start,runtime,venue\nFog,Sunday,2026-09-13 20:30,90,Aurora'],
+    ['a summary beside the name', 'Summary,Name,Start,Runtime,Venue\nA man gets lost.,Fog,2026-09-13 20:30,90,Aurora'],
+    ['serial numbers', 'Screening,Film #,Name,Date,Time,Runtime,Venue\n1001,12,Fog,2026-09-13,20:30,90,Aurora'],
+    ['words under a name for the time', 'Film,Date,Screening,Runtime,Venue\nFog,2026-09-13 20:30,Public,90,Aurora'],
+    ['times in the dates', 'title,startDate,endDate,venue\nFog,2026-09-13T20:30,2026-09-13T22:00,Aurora'],
+    ['a padded time', 'Title,Date,Time,Runtime,Venue\nFog,2026-09-13,1899-12-30T20:30:00,90,Aurora'],
+    ['a zone in the header', 'title,Start (UTC),end_utc,venue\nFog,2026-09-13 18:30,2026-09-13 20:00,Aurora'],
+    ['AM and PM apart', 'Title,Date,Time,AM/PM,Runtime,Venue\nFog,2026-09-13,8:30,PM,90,Aurora'],
+    ['a runtime in seconds', 'title,start,duration (seconds),venue\nFog,2026-09-13 20:30,5400,Aurora'],
     ['a runtime in hours', 'title,start,length (hours),venue\nFog,2026-09-13 20:30,1.5,Aurora'],
   ])('with %s', async (_, text) => {
     const reading = await read(text);
@@ -47,6 +55,41 @@ describe('a table', () => {
       'Fog|2026-09-14 10:00|2026-09-14 11:30|Rex',
       'Rain|2026-09-15 12:00|2026-09-15 13:00|Rex',
     ]);
+  });
+
+  test('keeps the screenings of one row apart, in columns and in filters', async () => {
+    const text = `Title,Length,Date,Time,End,Spot,Date 2,Time 2,Spot 2
+      Fog,60,2026-09-13,20:30,22:00,Aurora,2026-09-14,10:00,Rex`;
+    const repeat = 'Fog|2026-09-14 10:00|2026-09-14 11:00|Rex';
+    const columns = { venue: 'Spot', time: 4 };
+    expect(await lines(text, { columns })).toEqual([FOG, repeat]);
+    expect(await lines(text, { columns, except: ['spot=Aurora'] })).toEqual([repeat]);
+  });
+
+  test('may write each date once', async () => {
+    const reading = await read('date,time,title\n2026-09-13,10:00,A\n,12:00,B\n2026-09-14,10:00,C\n,12:00,D', {
+      runtime: 60,
+    });
+    expect(reading.screenings.map(({ start }) => start.slice(8, 13))).toEqual(['13T10', '13T12', '14T10', '14T12']);
+    expect(reading.warnings[0]).toMatch(/2 rows without one took the date above/);
+  });
+
+  test('may name its zone in a column', async () => {
+    const text = `title,start,end,venue,timezone\n${FOG_ROW},America/Toronto`;
+    expect(await read(text, { timezone: undefined })).toMatchObject({ timezone: 'America/Toronto', warnings: [] });
+    expect((await read(text)).warnings).toEqual([expect.stringMatching(/"America\/Toronto", but .* Europe\/Brussels/)]);
+  });
+
+  test.each([
+    ['status', 'SOLD OUT - rush only', [true], []],
+    ['tickets', '已售罄', [true], []],
+    ['status', 'Almost sold out', [undefined], [/taken as not sold out/]],
+    ['status', 'Cancelled (illness)', [], [/it is cancelled/]],
+    ['cancelled', 'yes', [], [/it is cancelled/]],
+  ])('understands %s %j', async (header, value, soldOut, warnings) => {
+    const reading = await read(`title,start,end,venue,${header}\n${FOG_ROW},\nOld ${FOG_ROW},${value}`);
+    expect(reading.screenings.slice(1).map((each) => each.soldOut)).toEqual(soldOut);
+    expect(reading.warnings).toEqual(warnings.map((warning) => expect.stringMatching(warning)));
   });
 
   test.each([

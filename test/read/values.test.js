@@ -42,7 +42,8 @@ test('any moment, written by Intl in any of the languages, reads back', async ()
       const moment = new Date(minute * 6e4);
       const written = moment.toLocaleString(locale, { dateStyle, timeStyle: 'short', timeZone: 'UTC' });
       const options = { timezone: 'UTC', runtime: 90, dateOrder: locale === 'en-US' ? 'mdy' : 'dmy' };
-      expect(await starts(`title\tstart\nFog\t${written}`, options)).toEqual([moment.toISOString().slice(0, 16)]);
+      const { screenings, warnings } = await read(`title\tstart\tvenue\nFog\t${written}\tAurora`, options);
+      expect([Date.parse(screenings[0].start), warnings]).toEqual([moment.getTime(), []]);
     }),
   );
 });
@@ -115,6 +116,11 @@ describe('what the file leaves open', () => {
       message: expect.stringMatching(/^line/),
     });
     expect((await lines(text, { [option]: value }))[0]).toBe('Fog|2026-09-05 20:30|2026-09-05 22:00|Aurora');
+  });
+
+  test('a weekday that does not fit is reported', async () => {
+    const warningsIn = async (year) => (await read(apart('mar. 15 sept.,20:30,90'), { year })).warnings;
+    expect([await warningsIn(2026), await warningsIn(2025)]).toEqual([[], [expect.stringMatching(/another weekday/)]]);
   });
 
   test('a festival may run past New Year', async () => {

@@ -14,15 +14,9 @@ export function RatingsImport({ saved, change }: { saved: Saved; change: Desk['c
 
   async function importFile(file: File): Promise<void> {
     try {
-      const { tastes, warnings } = await ask('ratings', { file, screenings: saved.programme.screenings });
-      // A blank cell leaves what the viewer gave before.
-      const given = tastes.map(({ film, score, attention }) => ({
-        film,
-        ...(score !== undefined && { score }),
-        ...(attention !== undefined && { attention }),
-      }));
-      if (given.length > 0) change((now) => ({ ...rate(...given)(now), defaultScore: 0 }));
-      setReport([`${counted(given.length, 'film')} matched.`, ...warnings.map(sentence)]);
+      const { tastes, warnings } = await ask('ratings', { file, saved });
+      if (tastes.length > 0) change((now) => ({ ...rate(...tastes)(now), defaultScore: 0 }));
+      setReport([`${counted(tastes.length, 'film')} matched.`, ...warnings.map(sentence)]);
     } catch (error) {
       setReport([errorText(error)]);
     }
