@@ -29,7 +29,8 @@ export function busyPeriod(text: string, zone: Zone): Period {
   if (!from || !to || extra.length > 0)
     throw badOption('busy', text, 'write it as "2026-09-11 09:00/2026-09-11 17:00"');
   const period = { start: zone.instantOf(from), end: endOf(to, zone) };
-  if (period.end <= period.start) throw badOption('busy', text, 'give an end after the start, with a "/" between them');
+  if (period.end <= period.start)
+    throw badOption('busy', text, first === text ? 'add a "/" and an end' : 'give an end after the start');
   return period;
 }
 

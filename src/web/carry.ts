@@ -1,8 +1,9 @@
 import { quote } from '../error.js';
 import { type Catalogue, catalogueOf } from '../plan/catalogue.js';
 import { type Film, filmFinder } from '../plan/films.js';
-import { nameKey } from '../plan/names.js';
+import { nameKey, titleKey } from '../plan/names.js';
 import { References, ticketFor } from '../plan/references.js';
+import type { Programme } from '../plan/types.js';
 import type { Saved } from '../read/saved.js';
 import { demandText } from './words.js';
 
@@ -21,6 +22,13 @@ function counterparts(before: Catalogue, after: Catalogue): (film: Film) => Film
   };
 }
 
+/** Whether two programmes can be versions of one: they share a film. */
+export function isCorrection(old: Programme, fresh: Programme): boolean {
+  const keysOf = ({ screenings }: Programme): string[] => screenings.map(({ title }) => titleKey(title));
+  const known = new Set(keysOf(old));
+  return keysOf(fresh).some((key) => known.has(key));
+}
+
 /** The viewer's work on a corrected programme, and in words what no longer matches. */
 export function carryOver(old: Saved, fresh: Pick<Saved, 'name' | 'programme'>): { saved: Saved; lost: string[] } {
   const [before, after] = [catalogueOf(old.programme), catalogueOf(fresh.programme)];
@@ -28,12 +36,17 @@ export function carryOver(old: Saved, fresh: Pick<Saved, 'name' | 'programme'>):
   const byLabel = new Map(before.films.map((film) => [film.label, film]));
   const labelOf = (film: Film | undefined): string | undefined => film && counterpart(film)?.label;
 
-  /** By the local time, which a corrected zone leaves alone. */
+  /** A corrected zone keeps either the local time or the instant, depending on which the file gives. */
   function screeningFor(index: number): number | undefined {
-    const key = ({ zone, entries, screenings }: Catalogue, at: number): string =>
-      `${zone.wallAt(entries[at].start)} ${nameKey(screenings[at].venue)}`;
-    const film = counterpart(before.films[before.entries[index].film]);
-    return film?.screenings.find((other) => key(after, other) === key(before, index));
+    const { film, start } = before.entries[index];
+    const atVenue = counterpart(before.films[film])?.screenings.filter(
+      (other) => nameKey(after.screenings[other].venue) === nameKey(before.screenings[index].venue),
+    );
+    const startOf = (other: number): number => after.entries[other].start;
+    return (
+      atVenue?.find((other) => after.zone.wallAt(startOf(other)) === before.zone.wallAt(start)) ??
+      atVenue?.find((other) => startOf(other) === start)
+    );
   }
 
   const lost: string[] = [];

@@ -1,27 +1,20 @@
-import { DEFAULTS } from '../plan/settings.js';
 import type { Plan } from '../plan/types.js';
-import { type Saved, type Taste, tastesOf, validateSettings } from '../read/saved.js';
-import { ask } from './client.js';
+import { type Saved, validateSettings } from '../read/saved.js';
 import type { Edit } from './edits.js';
-import { type Festival, festivalOf } from './festival.js';
 import { type Moves, movesBetween } from './moves.js';
 import { Storage } from './storage.js';
 import { errorText } from './words.js';
+import { outcomesFor, type Work, workFor } from './work.js';
 
-/** Seconds. A hard search shows its best plan after the first, and then tries for longer. */
-const TIME_LIMITS = [1, DEFAULTS.timeLimit];
 const MAX_UNDO = 200;
 
-/** The viewer's work at one moment, with what follows from it. */
-export interface Work {
-  saved: Saved;
-  festival: Festival;
-  /** By film. */
-  tastes: (Taste & { score: number })[];
-  /** The last good one, which is for earlier work while a search runs or demands conflict. */
-  plan: Plan | undefined;
-  /** Why the search found none: its result, with the conflict, or else a message. */
-  obstacle?: Plan | string;
+/** How the present work came about. */
+interface Origin {
+  /** The plan to compare its own with. */
+  before?: Plan;
+  typing?: object;
+  /** From storage or another tab. Storing it again would echo back and forth. */
+  isBorrowed?: boolean;
 }
 
 /** The state of the page: the work, its history and its search. Views read it and call its methods. */
@@ -36,8 +29,7 @@ export class Desk {
   readonly storage = new Storage();
   private readonly history: Work[] = [];
   private search = new AbortController();
-  /** Whether the work came from another tab. Storing it again would echo back and forth. */
-  private isBorrowed = false;
+  private origin: Origin = {};
 
   constructor(private readonly render: () => void) {}
 
@@ -56,31 +48,32 @@ export class Desk {
   }
 
   open(saved: Saved, isBorrowed = false): void {
-    const { work } = this;
-    if (work && this.history.push(work) > MAX_UNDO) this.history.shift();
-    const same = work?.saved.programme === saved.programme ? work : undefined;
-    const festival = same?.festival ?? festivalOf(saved.programme);
-    this.show({ saved, festival, tastes: tastesOf(saved, festival.catalogue.films), plan: same?.plan }, isBorrowed);
+    if (this.work && this.history.push(this.work) > MAX_UNDO) this.history.shift();
+    this.show(workFor(saved, this.work), { isBorrowed });
   }
 
-  /** Returns whether the change was made. */
-  readonly change = (edit: Edit): boolean => {
-    if (!this.work) return false;
-    const saved = edit(this.work.saved);
+  /** Changes with the same `typing` replace each other, so that a number typed slowly is one change. */
+  readonly change = (edit: Edit, typing?: object): void => {
+    const amended = typing && typing === this.origin.typing ? this.history.at(-1) : undefined;
+    const base = amended ?? this.work;
+    if (!base) return;
+    const saved = edit(base.saved);
     try {
-      if (saved.settings !== this.work.saved.settings) validateSettings(this.work.festival.catalogue, saved.settings);
+      if (saved.settings !== base.saved.settings) validateSettings(base.festival.catalogue, saved.settings);
     } catch (error) {
       this.refusal = errorText(error);
       this.render();
-      return false;
+      return;
     }
-    this.open(saved);
-    return true;
+    if (!amended && this.history.push(base) > MAX_UNDO) this.history.shift();
+    this.show(workFor(saved, this.work), { typing, before: base.plan });
   };
 
   readonly undo = (): void => {
     const earlier = this.history.pop();
-    if (earlier) this.show({ ...earlier, plan: (earlier.festival === this.work?.festival ? this.work : earlier).plan });
+    if (!earlier) return;
+    const before = earlier.festival === this.work?.festival ? this.work.plan : undefined;
+    this.show({ ...earlier, plan: before ?? earlier.plan }, { before });
   };
 
   readonly dismiss = (): void => {
@@ -94,40 +87,30 @@ export class Desk {
     this.render();
   };
 
-  private show(work: Work, isBorrowed = false): void {
+  private show(work: Work, origin: Origin): void {
     this.search.abort();
     this.search = new AbortController();
-    [this.isBorrowed, this.isPlanning, this.moves, this.refusal] = [isBorrowed, true, undefined, undefined];
+    [this.origin, this.isPlanning, this.moves, this.refusal] = [origin, true, undefined, undefined];
     // The search starts first, so that the worker plans while the page draws.
     void this.plan(work, this.search.signal);
     this.update(work);
   }
 
   private async plan(work: Work, signal: AbortSignal): Promise<void> {
-    const { saved, festival, plan: before } = work;
-    for (const timeLimit of TIME_LIMITS) {
-      const found = await ask('plan', { saved, timeLimit }, signal).catch(errorText);
-      const isStopped = typeof found !== 'string' && (found.status === 'feasible' || found.status === 'unknown');
-      this.isPlanning = isStopped && timeLimit !== TIME_LIMITS.at(-1);
-      if (typeof found === 'string') this.update({ ...work, obstacle: found });
-      else if (found.status === 'optimal' || found.status === 'feasible') {
-        this.moves = before && movesBetween(before, found, festival.shows);
-        const planned = found.screenings.map(({ index }) => index);
-        this.update({ ...work, saved: { ...saved, planned }, plan: found, obstacle: undefined });
-      } else if (!this.isPlanning) {
-        this.update({
-          ...work,
-          obstacle: found.conflict ? found : 'The search found no plan in time, though there may be one.',
-        });
-      }
-      if (!this.isPlanning) return;
+    const { before } = this.origin;
+    for await (const { outcome, isLast } of outcomesFor(work, signal)) {
+      this.isPlanning = !isLast;
+      this.moves = outcome.obstacle
+        ? undefined
+        : before && outcome.plan && movesBetween(before, outcome.plan, work.festival.shows);
+      this.update(outcome);
     }
   }
 
   private update(work: Work): void {
     this.work = work;
     if (!this.isPlanning) this.settled = work;
-    if (!this.isBorrowed) this.storage.store(work.saved);
+    if (!this.origin.isBorrowed) this.storage.store(work.saved);
     this.render();
   }
 }

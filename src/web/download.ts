@@ -1,3 +1,5 @@
+import { type Saved, savedText } from '../read/saved.js';
+
 /** Time for the browser to start the download before its data is freed. */
 const GRACE_MS = 60_000;
 
@@ -5,4 +7,8 @@ export function download(name: string, type: string, text: string): void {
   const href = URL.createObjectURL(new Blob([text], { type }));
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), GRACE_MS);
+}
+
+export function downloadSaved(saved: Saved): void {
+  download(`${saved.name}.cinephilia.json`, 'application/json', savedText(saved));
 }

@@ -1,4 +1,5 @@
 import type { Plan, PlannedScreening } from '../plan/types.js';
+import { timeText } from '../write/days.js';
 import type { Show } from './festival.js';
 
 /** How one plan differs from the one before. */
@@ -10,7 +11,11 @@ export interface Moves {
   moved: PlannedScreening[];
 }
 
-export function movesBetween(before: Plan, after: Plan, shows: readonly Show[]): Moves {
+export function movesBetween(
+  before: Pick<Plan, 'score' | 'screenings'>,
+  after: Pick<Plan, 'screenings'>,
+  shows: readonly Show[],
+): Moves {
   const filmOf = ({ index }: PlannedScreening): number => shows[index].film;
   const [was, is] = [before, after].map((plan) => new Map(plan.screenings.map((each) => [filmOf(each), each.index])));
   return {
@@ -19,4 +24,13 @@ export function movesBetween(before: Plan, after: Plan, shows: readonly Show[]):
     dropped: before.screenings.filter((each) => !is.has(filmOf(each))),
     moved: after.screenings.filter((each) => (was.get(filmOf(each)) ?? each.index) !== each.index),
   };
+}
+
+/** The kinds of move that occur, each with its films in words. */
+export function movesText({ added, dropped, moved }: Moves): [kind: string, films: string[]][] {
+  return Object.entries({
+    In: added.map(({ title, start }) => `${title} on ${timeText(start)}`),
+    Out: dropped.map(({ title }) => title),
+    Moved: moved.map(({ title, start }) => `${title} to ${timeText(start)}`),
+  }).filter(([, films]) => films.length > 0);
 }

@@ -52,7 +52,7 @@ const DEMANDS: Record<Demand['option'], (value: string) => string> = {
   hours: (hours) => `Daily hours: ${hours.replace('-', ' to ')}`,
   from: (time) => `Arriving: ${momentText(time)}`,
   until: (time) => `Leaving: ${momentText(time)}`,
-  maxFilms: (count) => `At most ${counted(Number(count), 'ticket')}`,
+  maxFilms: (count) => `At most ${counted(Number(count), 'film')}`,
 };
 
 export const demandText = ({ option, value }: Demand): string => DEMANDS[option](value);

@@ -143,6 +143,31 @@ test('refuses a setting that makes no sense, and says so', async () => {
   expect(await button(page, 'Undo').isDisabled()).toBe(true);
 });
 
+test('a number typed slowly is one change, and an emptied field waits for it', async () => {
+  const page = await withExample();
+  await press(page, 'Left out');
+  const field = page.getByLabel('Score of Dust Opera');
+  await page.clock.install();
+  await field.focus();
+  for (const key of ['Backspace', '4', '0', '0']) {
+    await page.keyboard.press(key);
+    await page.clock.runFor(1000);
+    await scoreOn(page);
+  }
+  expect(await field.inputValue()).toBe('400');
+  expect(await textOf(page, '.toast')).toContain(`Score ${examplePlan().score} →`);
+  await press(page, 'Undo');
+  expect([await scoreOn(page), await button(page, 'Undo').isDisabled()]).toEqual([examplePlan().score, true]);
+});
+
+test("a rating counts even if it equals the programme's, and an import leaves it", async () => {
+  const page = await withExample();
+  await enter(page, 'Score of A Grammar of Snow', '10');
+  await choose(page, 'Import ratings', 'efforts.csv', 'title,attention\nA Grammar of Snow,9');
+  await page.getByText('1 film matched').waitFor();
+  expect(await scoreOn(page)).toBe(10);
+});
+
 test('abandons a stale search', async () => {
   const page = await openPage();
   const programme = festivalCsv({ venues: 30 });

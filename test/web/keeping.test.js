@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { describe, expect, test } from 'vitest';
 import { cinephilia } from '../cli/run.js';
-import { choose, downloaded, enter, openPage, press, scoreOn, server, stored, withExample } from './page.js';
+import { button, choose, downloaded, enter, openPage, press, scoreOn, server, stored, withExample } from './page.js';
 
 // As a release saved it. It must open in every later one, so it is never to be edited.
 const SAVED = readFileSync('test/web/saved-v1.json', 'utf8');
@@ -71,6 +71,27 @@ test('a corrected programme keeps ratings and tickets, and says which no longer 
   await press(page, 'Undo');
   await scoreOn(page);
   expect(JSON.parse(await stored(page))).toEqual(JSON.parse(SAVED));
+});
+
+test('another festival does not take the zone of the last', async () => {
+  const page = await withSaved();
+  await press(page, 'Keep');
+  await choose(page, 'Load a programme', 'other.csv', 'title,start,runtime,venue\nHail,2026-10-01 20:00,90,Rex');
+  await press(page, 'Use this programme');
+  expect(JSON.parse(await stored(page)).programme.timezone).toBe('Asia/Tokyo');
+});
+
+test('the last good plan outlasts a reload, but is not for download', async () => {
+  const page = await withSaved();
+  await press(page, 'Settings');
+  await enter(page, 'At most this many films', '1');
+  await page.getByRole('alert').waitFor();
+  await page.reload();
+  expect(await scoreOn(page)).toBe(11.5);
+  await press(page, 'Keep');
+  expect(await button(page, 'Download the calendar').isDisabled()).toBe(true);
+  await press(page, 'Drop: At most 1 film');
+  expect([await scoreOn(page), await button(page, 'Download the calendar').isDisabled()]).toEqual([11.5, false]);
 });
 
 describe("the browser's storage", () => {

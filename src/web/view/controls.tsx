@@ -1,90 +1,10 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useId, useRef, useState } from 'preact/hooks';
-import { isScore, isWhole } from '../../plan/limits.js';
-import { numberOf } from '../../read/numbers.js';
-import { durationText, minutesOf } from '../../time/duration.js';
+import { useId } from 'preact/hooks';
 
-/** Long enough to type the second digit of a number. */
-const TYPING_PAUSE_MS = 350;
+export const isUndoKey = ({ ctrlKey, metaKey, shiftKey, key }: KeyboardEvent): boolean =>
+  (ctrlKey || metaKey) && !shiftKey && key === 'z';
 
-/** How a kind of value is typed. */
-export interface Kind<T> {
-  /** Undefined for text that is no such value. */
-  parse(text: string): T | undefined;
-  print(value: T): string;
-  example: string;
-  inputMode?: 'decimal' | 'numeric';
-}
-
-export const numeric = (isValid: (value: number) => boolean, example: string): Kind<number> => ({
-  parse: (text) => [numberOf(text)].find(isValid),
-  print: String,
-  example,
-  inputMode: 'numeric',
-});
-export const SCORE: Kind<number> = { ...numeric(isScore, 'a number such as 7 or 7.5'), inputMode: 'decimal' };
-export const WHOLE = numeric(isWhole, 'a whole number');
-export const DURATION: Kind<number> = {
-  parse: (text) => [minutesOf(text)].find(isWhole),
-  print: durationText,
-  example: 'a length of time such as 45 min, 8h or 1h30',
-};
-
-interface EntryProps<T> {
-  kind: Kind<T>;
-  value: T | undefined;
-  /** Undefined for an empty field. */
-  onValue(value: T | undefined): unknown;
-  placeholder?: string | number;
-  label?: string;
-  id?: string;
-  name?: string;
-}
-
-/** A text field that commits on Enter, on leaving it or after a pause. Text that is no value is marked, and not used. */
-export function Entry<T>({ kind, value, onValue, placeholder, label, id, name }: EntryProps<T>): JSX.Element {
-  const [draft, setDraft] = useState<string>();
-  const timer = useRef<ReturnType<typeof setTimeout> | undefined>(undefined);
-  const parsed = (text: string): T | undefined => (text.trim() === '' ? undefined : kind.parse(text));
-  const isValid = (text: string): boolean => text.trim() === '' || parsed(text) !== undefined;
-  const isInvalid = draft !== undefined && !isValid(draft);
-
-  const commit = useRef<(text: string) => void>(() => {});
-  commit.current = (text) => {
-    clearTimeout(timer.current);
-    if (isValid(text) && parsed(text) !== value) onValue(parsed(text));
-  };
-  // Undo changes the value under a draft.
-  useEffect(() => setDraft((text) => (text !== undefined && parsed(text) === value ? text : undefined)), [value]);
-
-  function finish({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
-    if (draft === undefined) return;
-    commit.current(input.value);
-    if (isValid(input.value)) setDraft(undefined);
-  }
-  return (
-    <span class="entry">
-      <input
-        {...{ id, name, 'aria-label': label, 'aria-invalid': isInvalid, inputMode: kind.inputMode }}
-        type="text"
-        autocomplete="off"
-        value={draft ?? (value === undefined ? '' : kind.print(value))}
-        placeholder={placeholder?.toString()}
-        onFocus={({ currentTarget }) => currentTarget.select()}
-        onInput={({ currentTarget: { value: text } }) => {
-          setDraft(text);
-          clearTimeout(timer.current);
-          timer.current = setTimeout(() => commit.current(text), TYPING_PAUSE_MS);
-        }}
-        onBlur={finish}
-        onKeyDown={(event) => event.key === 'Enter' && finish(event)}
-      />
-      {isInvalid && <small role="alert">Give {kind.example}.</small>}
-    </span>
-  );
-}
-
-interface FieldProps {
+export interface FieldProps {
   label: string;
   hint?: string;
   children(id: string): ComponentChildren;
@@ -101,10 +21,6 @@ export function Field({ label, hint, children }: FieldProps): JSX.Element {
       {children(id)}
     </div>
   );
-}
-
-export function EntryField<T>({ label, hint, ...entry }: EntryProps<T> & Omit<FieldProps, 'children'>): JSX.Element {
-  return <Field {...{ label, hint }}>{(id) => <Entry {...entry} id={id} />}</Field>;
 }
 
 interface ChoiceProps {

@@ -7,9 +7,11 @@ import { durationText } from '../../time/duration.js';
 import { clockPart, timeText } from '../../write/days.js';
 import { costText, placeText, reasonsText } from '../../write/words.js';
 import { ask } from '../client.js';
-import type { Desk, Work } from '../desk.js';
+import type { Desk } from '../desk.js';
 import { type Edit, listed, rate } from '../edits.js';
+import { movesBetween, movesText } from '../moves.js';
 import { demandText, errorText } from '../words.js';
+import type { Work } from '../work.js';
 import { Bullets, Button } from './controls.js';
 
 /** A film, and the screening by which it was opened. */
@@ -23,7 +25,7 @@ const SCORES = Array.from({ length: 11 }, (_, score) => score);
 const EFFORTS = { Light: 0.5, Usual: 1, Demanding: 1.5, Gruelling: 2 };
 
 /** What it would cost to see a film that the plan leaves out. */
-function Cost({ work: { saved }, label }: { work: Work; label: string }): JSX.Element {
+function Cost({ work: { saved, festival }, label }: { work: Work; label: string }): JSX.Element {
   const [answer, setAnswer] = useState<Plan | string>();
   useEffect(() => {
     const controller = new AbortController();
@@ -37,9 +39,13 @@ function Cost({ work: { saved }, label }: { work: Work; label: string }): JSX.El
   if (typeof answer !== 'object') return <p>{answer ?? 'Left out. Working out what it would cost…'}</p>;
   const { why } = answer;
   if (!why) return <p>Left out.</p>;
+  const changes = movesBetween(
+    { score: answer.score, screenings: why.dropped },
+    { screenings: why.added },
+    festival.shows,
+  );
   const lines = [
-    ...why.dropped.map(({ title, start }) => `Out: ${title}, ${timeText(start)}`),
-    ...why.added.map(({ title, start }) => `In: ${title}, ${timeText(start)}`),
+    ...movesText(changes).map(([name, films]) => `${name}: ${films.join(' · ')}`),
     ...(why.conflict?.demands.map(demandText) ?? []),
   ];
   return (
@@ -132,7 +138,7 @@ export function FilmDialog({
         <div>
           <h2 id="film-name">{label}</h2>
           <p class="hint">
-            {durationText(minutes)} · score {score} · takes {attention ?? usual} attention
+            {durationText(minutes)} · score {score} · effort {attention ?? usual}
           </p>
         </div>
         <Button look="icon" label="Close" onClick={close}>
@@ -157,7 +163,7 @@ export function FilmDialog({
         ))}
       </fieldset>
       <fieldset class="chips">
-        <legend>How demanding is it?</legend>
+        <legend>How much effort does it take?</legend>
         {Object.entries(EFFORTS).map(([words, factor]) => {
           const cost = Math.round(factor * Math.max(2, usual));
           return (

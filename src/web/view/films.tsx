@@ -5,10 +5,12 @@ import { looseKey } from '../../plan/names.js';
 import { durationText } from '../../time/duration.js';
 import { timeText } from '../../write/days.js';
 import { counted } from '../../write/words.js';
-import type { Desk, Work } from '../desk.js';
+import type { Desk } from '../desk.js';
 import { listed, rate } from '../edits.js';
 import { alphabetical, type Show } from '../festival.js';
-import { Button, Entry, SCORE, WHOLE } from './controls.js';
+import type { Work } from '../work.js';
+import { Button } from './controls.js';
+import { Entry, SCORE, WHOLE } from './entry.js';
 import type { Focus } from './film-dialog.js';
 import { RatingsImport } from './ratings-import.js';
 
@@ -29,14 +31,15 @@ interface RowProps extends Omit<Props, 'work'> {
   isMust: boolean;
   /** Its start in the plan. */
   planned: string | undefined;
+  onTake(film: number): void;
 }
 
-function Row({ label, shows, score, attention, isMust, planned, change, onOpen }: RowProps): JSX.Element {
+function Row({ label, shows, score, attention, isMust, planned, change, onOpen, onTake }: RowProps): JSX.Element {
   const [{ film, minutes }] = shows;
   // The same element again tells Preact to skip the row, which keeps hundreds of them smooth.
   return useMemo(
     () => (
-      <li class="film" data-planned={planned !== undefined}>
+      <li class="film" data-planned={planned !== undefined} onFocusIn={() => onTake(film)}>
         <button type="button" name="title" class="film-title" onClick={() => onOpen({ film })}>
           <b>{label}</b>
           <small>
@@ -45,12 +48,12 @@ function Row({ label, shows, score, attention, isMust, planned, change, onOpen }
         </button>
         <Entry
           {...{ name: 'score', label: `Score of ${label}`, kind: SCORE, value: score }}
-          onValue={(value) => change(rate({ film: label, score: value }))}
+          onValue={(value, typing) => change(rate({ film: label, score: value }), typing)}
         />
         <Entry
           {...{ name: 'attention', label: `Effort of ${label}`, kind: WHOLE, value: attention }}
           placeholder={usualAttention(minutes)}
-          onValue={(value) => change(rate({ film: label, attention: value }))}
+          onValue={(value, typing) => change(rate({ film: label, attention: value }), typing)}
         />
         <input
           type="checkbox"
@@ -85,6 +88,8 @@ export function Films({ work, change, onOpen }: Props): JSX.Element {
   const { saved, festival, tastes, plan } = work;
   const [query, setQuery] = useState('');
   const [group, setGroup] = useState<(typeof GROUPS)[number]>('All');
+  // A film that is being rated stays in the list, whatever that does to its group.
+  const [inHand, setInHand] = useState<number>();
   const [limit, setLimit] = useState(PAGE);
   const all = useMemo(
     () =>
@@ -99,7 +104,11 @@ export function Films({ work, change, onOpen }: Props): JSX.Element {
   const typed = looseKey(query);
   const inGroup = (film: number): boolean =>
     group === 'All' || (planned.has(film) ? group === 'In the plan' : group === 'Left out' && tastes[film].score > 0);
-  const found = all.filter(({ film, key }) => key.includes(typed) && inGroup(film));
+  const found = all.filter(({ film, key }) => key.includes(typed) && (inGroup(film) || film === inHand));
+  function choose(name: typeof group): void {
+    setGroup(name);
+    setInHand(undefined);
+  }
   return (
     <section aria-label="Films" class="films" onKeyDown={moveInColumn}>
       <RatingsImport {...{ saved, change }} />
@@ -113,7 +122,7 @@ export function Films({ work, change, onOpen }: Props): JSX.Element {
         <div class="film-heads">
           <span class="chips">
             {GROUPS.map((name) => (
-              <Button key={name} look="chip" pressed={name === group} onClick={() => setGroup(name)}>
+              <Button key={name} look="chip" pressed={name === group} onClick={() => choose(name)}>
                 {name}
               </Button>
             ))}
@@ -127,6 +136,7 @@ export function Films({ work, change, onOpen }: Props): JSX.Element {
         {found.slice(0, limit).map(({ film, label }) => (
           <Row
             key={label}
+            onTake={setInHand}
             {...{ label, change, onOpen, score: tastes[film].score, attention: tastes[film].attention }}
             {...{ shows: festival.showsOfFilm[film], isMust: must.has(label), planned: planned.get(film) }}
           />

@@ -4,8 +4,9 @@ import { CinephiliaError } from '../../error.js';
 import type { Saved } from '../../read/saved.js';
 import type { Inspection, ReadOptions } from '../../read/types.js';
 import { summaryOf } from '../../write/summary.js';
-import { carryOver } from '../carry.js';
+import { carryOver, isCorrection } from '../carry.js';
 import { ask } from '../client.js';
+import { downloadSaved } from '../download.js';
 import { errorText, sentence } from '../words.js';
 import { Bullets, Button, FileButton } from './controls.js';
 import { Questions } from './questions.js';
@@ -51,7 +52,10 @@ function Understood({ inspection }: { inspection: Inspection }): JSX.Element {
 function Decision({ file, current, onDone, inspection }: Props & { inspection: Inspection }): JSX.Element {
   const { timezone, screenings, saved } = inspection;
   const fresh = { name: file.name.replace(/(?<=.)\.\w+$/, ''), programme: { timezone, screenings } };
-  const carried = useMemo(() => (current && !saved ? carryOver(current, fresh) : undefined), [current, inspection]);
+  const carried = useMemo(
+    () => (current && !saved && isCorrection(current.programme, inspection) ? carryOver(current, fresh) : undefined),
+    [current, inspection],
+  );
   const lost = carried?.lost ?? [];
   return (
     <>
@@ -61,7 +65,14 @@ function Decision({ file, current, onDone, inspection }: Props & { inspection: I
           <Bullets items={lost} />
         </div>
       )}
-      {current && <p class="hint">This takes the place of “{current.name}”. Undo brings that back.</p>}
+      {current && (
+        <p class="hint">
+          This takes the place of “{current.name}”. Undo brings that back until you reload or close this page.{' '}
+          <Button look="link" onClick={() => downloadSaved(current)}>
+            Save it to a file first
+          </Button>
+        </p>
+      )}
       <div class="actions">
         {carried && (
           <Button look="button primary" onClick={() => onDone(carried.saved)}>
@@ -92,7 +103,8 @@ export function Intake(props: Props): JSX.Element {
       setReading({ options, outcome });
       // A corrected programme is in the festival's zone, wherever this device is.
       const lacksZone = 'zoneIsAssumed' in outcome && outcome.zoneIsAssumed;
-      if (lacksZone && current) setOptions({ ...options, timezone: current.programme.timezone });
+      if (!lacksZone || !current || !isCorrection(current.programme, outcome)) return;
+      setOptions({ ...options, timezone: current.programme.timezone });
     }
     ask('read', { file, options }, controller.signal).then(settle, settle);
     return () => controller.abort();
@@ -111,6 +123,9 @@ export function Intake(props: Props): JSX.Element {
           <h2>This file could not be read</h2>
           <p class="lines">{errorText(error)}</p>
         </div>
+      )}
+      {current && error?.option === 'columns' && (
+        <p class="hint">If these are ratings, cancel, and import them under Films.</p>
       )}
       {outcome && !inspection?.saved && <Questions {...{ error, inspection, options }} onOptions={setOptions} />}
       {inspection && <Understood inspection={inspection} />}

@@ -1,19 +1,28 @@
 import type { JSX } from 'preact';
-import { savedText } from '../../read/saved.js';
 import { calendarText } from '../../write/calendar.js';
 import { screeningsCsv } from '../../write/csv.js';
-import type { Work } from '../desk.js';
-import { download } from '../download.js';
+import { download, downloadSaved } from '../download.js';
+import type { Work } from '../work.js';
 import { Button, FileButton } from './controls.js';
 
-export function Keep({ work: { saved, plan }, onFile }: { work: Work; onFile(file: File): void }): JSX.Element {
+export function Keep({
+  work: { saved, plan, obstacle },
+  onFile,
+}: {
+  work: Work;
+  onFile(file: File): void;
+}): JSX.Element {
   const { name, programme } = saved;
   const screenings = plan?.screenings ?? [];
-  const disabled = screenings.length === 0;
+  const disabled = screenings.length === 0 || obstacle !== undefined;
   return (
     <section aria-label="Keep" class="keep">
       <h2>Take the plan with you</h2>
-      <p class="hint">Importing a later plan updates the events that stay. Delete the dropped ones yourself.</p>
+      <p class="hint">
+        {obstacle
+          ? 'The plan is out of date. Settle what stands in its way first.'
+          : 'Importing a later plan updates the events that stay. Delete the dropped ones yourself.'}
+      </p>
       <div class="actions">
         <Button
           look="button primary"
@@ -35,9 +44,7 @@ export function Keep({ work: { saved, plan }, onFile }: { work: Work; onFile(fil
       <h2>Save your work</h2>
       <p class="hint">This browser remembers it. A file is safer, and opens on another device too.</p>
       <div class="actions">
-        <Button onClick={() => download(`${name}.cinephilia.json`, 'application/json', savedText(saved))}>
-          Save to a file
-        </Button>
+        <Button onClick={() => downloadSaved(saved)}>Save to a file</Button>
         <FileButton onFile={onFile}>Open a saved file</FileButton>
       </div>
       <h2>Has the programme changed?</h2>

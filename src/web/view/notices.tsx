@@ -1,15 +1,15 @@
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
-import type { PlannedScreening, SkippedFilm } from '../../plan/types.js';
-import { timeText } from '../../write/days.js';
-import type { Desk, Work } from '../desk.js';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { SkippedFilm } from '../../plan/types.js';
+import type { Desk } from '../desk.js';
 import { download } from '../download.js';
 import { withdrawal } from '../edits.js';
-import type { Moves } from '../moves.js';
+import { type Moves, movesText } from '../moves.js';
 import { demandText, errorText } from '../words.js';
+import type { Work } from '../work.js';
 import { Button } from './controls.js';
 
-const NAMES_SHOWN = 3;
+const NAMES_SHOWN = 2;
 
 export function StorageNotice({ desk }: { desk: Desk }): JSX.Element | null {
   const { problem } = desk.storage;
@@ -73,12 +73,8 @@ export function ObstacleNotice({ desk, work }: { desk: Desk; work: Work }): JSX.
 }
 
 function MovesText({ moves, score }: { moves: Moves; score: number }): JSX.Element {
-  const title = (each: PlannedScreening): string => each.title;
-  const groups = Object.entries({
-    In: moves.added.map(title),
-    Out: moves.dropped.map(title),
-    Moved: moves.moved.map((each) => `${each.title} to ${timeText(each.start)}`),
-  }).filter(([, names]) => names.length > 0);
+  const [limit, setLimit] = useState(NAMES_SHOWN);
+  const groups = movesText(moves);
   return (
     <>
       <p>
@@ -87,8 +83,12 @@ function MovesText({ moves, score }: { moves: Moves; score: number }): JSX.Eleme
       </p>
       {groups.map(([name, names]) => (
         <p key={name} class="move">
-          <b>{name}</b> {names.slice(0, NAMES_SHOWN).join(' · ')}
-          {names.length > NAMES_SHOWN && ` and ${names.length - NAMES_SHOWN} more`}
+          <b>{name}</b> {names.slice(0, limit).join(' · ')}{' '}
+          {names.length > limit && (
+            <Button look="more" onClick={() => setLimit(Infinity)}>
+              and {names.length - limit} more
+            </Button>
+          )}
         </p>
       ))}
     </>

@@ -4,7 +4,8 @@ import type { CinephiliaError } from '../../error.js';
 import type { Inspection, ReadOptions } from '../../read/types.js';
 import { clockOf, DAY } from '../../time/wall.js';
 import { sentence } from '../words.js';
-import { Choice, DURATION, EntryField, type Kind, numeric } from './controls.js';
+import { Choice } from './controls.js';
+import { DURATION, EntryField, type Kind, numeric } from './entry.js';
 
 interface Props {
   error: CinephiliaError | undefined;

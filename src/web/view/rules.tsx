@@ -3,10 +3,12 @@ import { useEffect, useState } from 'preact/hooks';
 import { DEFAULTS } from '../../plan/settings.js';
 import type { TravelTime } from '../../plan/types.js';
 import { durationText } from '../../time/duration.js';
-import type { Desk, Work } from '../desk.js';
+import type { Desk } from '../desk.js';
 import { type Edit, listed, set } from '../edits.js';
 import { demandText, periodText } from '../words.js';
-import { Button, DURATION, EntryField, Field, type Kind, WHOLE } from './controls.js';
+import type { Work } from '../work.js';
+import { Button, Field } from './controls.js';
+import { DURATION, EntryField, type Kind, WHOLE } from './entry.js';
 
 interface Props {
   work: Work;
@@ -111,6 +113,7 @@ function Hours({ work: { saved }, change }: Props): JSX.Element {
     const both = ends.with(at, clock);
     setEnds(both);
     if (both.every(Boolean)) change(set({ hours: both.join('-') }));
+    else if (hours && !both.some(Boolean)) change(set({ hours: undefined }));
   }
   return (
     <>
@@ -169,7 +172,7 @@ export function Rules(props: Props): JSX.Element {
     <EntryField
       {...{ kind, label, hint }}
       value={settings[option] ?? DEFAULTS[option]}
-      onValue={(value) => change(set({ [option]: value }))}
+      onValue={(value, typing) => change(set({ [option]: value }), typing)}
     />
   );
   const tickets = (['booked', 'soldOut'] as const).flatMap((option) =>
@@ -181,7 +184,12 @@ export function Rules(props: Props): JSX.Element {
   return (
     <section aria-label="Settings" class="rules">
       <h2>Your stamina</h2>
-      {amount('attention', WHOLE, 'Attention when rested', '16 lasts for about four films.')}
+      {amount(
+        'attention',
+        WHOLE,
+        'Attention when rested',
+        'Each film’s effort comes out of it. 16 lasts for about four films.',
+      )}
       {amount('rest', DURATION, 'A rest takes', 'It restores your attention.')}
       <h2>Getting around</h2>
       {amount('gap', DURATION, 'Between films at one venue')}
@@ -193,7 +201,7 @@ export function Rules(props: Props): JSX.Element {
       <h2>Tickets</h2>
       <EntryField
         {...{ label: 'At most this many films', kind: WHOLE, value: settings.maxFilms, placeholder: 'No limit' }}
-        onValue={(maxFilms) => change(set({ maxFilms }))}
+        onValue={(maxFilms, typing) => change(set({ maxFilms }), typing)}
       />
       <Removable items={tickets} change={change} />
       {tickets.length === 0 && <p class="hint">Pick a screening in the plan to mark it booked or sold out.</p>}

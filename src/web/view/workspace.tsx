@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { counted, proofText } from '../../write/words.js';
-import type { Desk, Work } from '../desk.js';
-import { Button } from './controls.js';
+import type { Desk } from '../desk.js';
+import type { Work } from '../work.js';
+import { Button, isUndoKey } from './controls.js';
 import { FilmDialog, type Focus } from './film-dialog.js';
 import { Films } from './films.js';
 import { Keep } from './keep.js';
@@ -27,8 +28,7 @@ function useIsWide(): boolean {
 function useUndoKey(undo: () => void): void {
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => {
-      const isUndo = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key === 'z';
-      if (!isUndo || (event.target as Element).matches('input[type=search]')) return;
+      if (!isUndoKey(event) || event.defaultPrevented || (event.target as Element).matches('[type=search]')) return;
       event.preventDefault();
       undo();
     };
@@ -48,7 +48,11 @@ function Verdict({ work: { plan, obstacle }, isPlanning }: { work: Work; isPlann
       <span class="unseen">Score </span>
       <strong>{plan?.score ?? '–'}</strong>
       <span>
-        {plan && <span>points from {counted(plan.screenings.length, 'film')} </span>}
+        {plan && (
+          <span>
+            {plan.score === 1 ? 'point' : 'points'} from {counted(plan.screenings.length, 'film')}{' '}
+          </span>
+        )}
         <b>{words}</b>
       </span>
     </p>
