@@ -46,7 +46,7 @@ async function compare({ file, content, programme, best, ...given }) {
     best: ours.status === 'optimal' ? ours.score : `${ours.score} to ${ours.bound}`,
     ms: ours.ms,
     MB: command(['plan', '--timezone', 'UTC', ...flags], content).megabytes,
-    greedy: `−${Math.round(100 * (1 - quick / ours.score))}%`,
+    'greedy loses': `${Math.round(100 * (1 - quick / ours.score))}%`,
     'compact MIP': mip.proved ? `${Math.round(mip.ms)} ms` : `stopped at ${mip.score}`,
   };
 }
@@ -82,7 +82,7 @@ async function hardSettings({ file, programme }) {
   const rows = [];
   for (const [setting, [hard, options]] of Object.entries(settings)) {
     const { status, score, bound, ms } = await timedPlan(hard, options);
-    const proof = status === 'optimal' ? 'proved' : `${(100 * (1 - score / bound)).toFixed(1)}% below its bound`;
+    const proof = status === 'optimal' ? 'proved' : `${(100 * (1 - score / bound)).toFixed(2)}% below its bound`;
     rows.push({ setting, score, proof, ms });
   }
   printTable(`Hard settings on ${file}, ${programme.screenings.length} screenings`, rows);
