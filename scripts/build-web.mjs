@@ -14,7 +14,25 @@ function licences(inputs) {
   });
 }
 
+/** HiGHS imports Node's modules when it runs there, which stops a bundler for the browser. This copy does not. */
+function buildHighs() {
+  function setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:/ }, ({ path }) => ({ path, namespace: 'absent' }));
+    onLoad({ filter: /./, namespace: 'absent' }, () => ({ contents: '' }));
+  }
+  return build({
+    entryPoints: ['node_modules/highs/build/highs.mjs'],
+    outfile: `${FOLDER}/highs.js`,
+    format: 'esm',
+    minify: true,
+    bundle: true,
+    plugins: [{ name: 'without-node', setup }],
+    metafile: true,
+  });
+}
+
 export async function buildWeb() {
+  const highs = await buildHighs();
   const { metafile } = await build({
     entryPoints: ['src/web/main.tsx', 'src/web/worker.ts'],
     outdir: FOLDER,
@@ -24,8 +42,6 @@ export async function buildWeb() {
     format: 'esm',
     target: 'es2023',
     loader: { '.woff2': 'file', '.svg': 'file' },
-    // HiGHS imports these only when it runs in Node.
-    external: ['node:*'],
     metafile: true,
     logLevel: 'warning',
   });
@@ -36,5 +52,8 @@ export async function buildWeb() {
     'highs.wasm': 'node_modules/highs/build/highs.wasm',
   };
   for (const [name, source] of Object.entries(copies)) copyFileSync(source, `${FOLDER}/${name}`);
-  writeFileSync(`${FOLDER}/licenses.txt`, licences(Object.keys(metafile.inputs)).join(`\n${'-'.repeat(80)}\n`));
+  writeFileSync(
+    `${FOLDER}/licenses.txt`,
+    licences(Object.keys({ ...metafile.inputs, ...highs.metafile.inputs })).join(`\n${'-'.repeat(80)}\n`),
+  );
 }

@@ -27,7 +27,12 @@ await compileKernel();
 const shared = { bundle: true, logLevel: 'warning', define: { VERSION: JSON.stringify(version) } };
 const modules = { ...shared, format: 'esm', target: 'es2023', splitting: true, packages: 'external', outdir: 'dist' };
 await Promise.all([
-  build({ ...modules, entryPoints: { index: 'src/index.ts' }, chunkNames: 'library/[name]-[hash]' }),
+  build({
+    ...modules,
+    entryPoints: { index: 'src/index.ts' },
+    external: ['#highs'],
+    chunkNames: 'library/[name]-[hash]',
+  }),
   build({
     ...modules,
     entryPoints: { cli: 'src/cli/main.ts' },

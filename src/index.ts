@@ -25,6 +25,7 @@ export async function plan(programme: Programme, options: PlanOptions = {}): Pro
  */
 export async function readProgramme(content: Content, options: ReadOptions = {}): Promise<Reading> {
   const { inspect } = await import('./read/programme.js');
-  const { timezone, screenings, warnings } = await inspect(content, options);
+  const { timezone, screenings, warnings, saved } = await inspect(content, options);
+  if (saved) warnings.push('this is a saved plan: its ratings were applied, but its settings are options of plan');
   return { timezone, screenings, warnings };
 }

@@ -1,4 +1,5 @@
-import loadHighs, { type Highs } from 'highs';
+import type { Highs } from 'highs';
+import loadHighs from '#highs';
 import { faultIn } from '../festival/check.js';
 import { shrinkConflict } from '../festival/conflict.js';
 import { festivalUnder, type Offer } from '../festival/demands.js';
