@@ -20,6 +20,13 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
+/** The screening with those of the details that are known. */
+export function withGiven<T extends object>(screening: T, details: Partial<Screening>): T {
+  for (const [field, value] of Object.entries(details))
+    if (value !== undefined) Object.assign(screening, { [field]: value });
+  return screening;
+}
+
 /** The one value that is given, if the others are blank. */
 function only<T>(values: (T | undefined)[]): T | undefined {
   const given = new Set(values.filter((value) => value !== undefined));

@@ -2,7 +2,7 @@ import type { Demand, Offer } from '../festival/demands.js';
 import { obstaclesTo } from '../festival/obstacles.js';
 import type { Screening as Slot } from '../festival/types.js';
 import type { Catalogue, Entry } from './catalogue.js';
-import { groupBy } from './films.js';
+import { groupBy, withGiven } from './films.js';
 import { cleanTitle } from './names.js';
 import type { PlannedScreening, Reason, SkippedFilm } from './types.js';
 
@@ -28,11 +28,8 @@ export function plannedScreenings(
     attentionLeft = (rested ? offer.attention : attentionLeft) - slot.attention;
     const { index, ...place } = whenAndWhere(catalogue, slot);
     const { title, hall, year, filmId } = catalogue.screenings[index];
-    const details = Object.entries({ hall, year, filmId }).filter(([, value]) => value !== undefined);
     return {
-      title: cleanTitle(title),
-      ...place,
-      ...Object.fromEntries(details),
+      ...withGiven({ title: cleanTitle(title), ...place }, { hall, year, filmId }),
       score: points(catalogue, slot.score),
       attention: slot.attention,
       attentionLeft,

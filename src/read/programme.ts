@@ -1,11 +1,10 @@
 import { CinephiliaError, quote } from '../error.js';
 import { agreed } from '../plan/catalogue.js';
 import { filmsOf } from '../plan/films.js';
-import { isScore, isWhole, SCORE } from '../plan/limits.js';
-import { type Check, TEXT, TEXTS, validateOptions } from '../plan/settings.js';
+import { validateOptions } from '../plan/settings.js';
 import type { Screening } from '../plan/types.js';
-import { clockOf, DAY } from '../time/wall.js';
 import { Zone, zoneNamed } from '../time/zone.js';
+import { READ_CHECKS } from './checks.js';
 import { Filters } from './filters.js';
 import { filledRows, type Layout, layoutOf } from './layout.js';
 import { listingsOf } from './listings.js';
@@ -16,31 +15,6 @@ import { screeningsOf } from './screenings.js';
 import { sourceOf } from './source.js';
 import type { Content, Inspection, ReadOptions, Sheet, Source } from './types.js';
 import { Warnings } from './warnings.js';
-
-const isColumn = (column: unknown): boolean => typeof column === 'string' || (isWhole(column) && column > 0);
-
-const READ_CHECKS: Record<keyof ReadOptions, Check> = {
-  timezone: TEXT,
-  encoding: TEXT,
-  columns: [
-    (value) => typeof value === 'object' && value !== null && Object.values(value).every(isColumn),
-    'a header or a position from 1 for each field',
-  ],
-  dateOrder: [(value) => value === 'dmy' || value === 'mdy', 'dmy or mdy'],
-  year: [(value) => isWhole(value) && value >= 1900 && value < 3000, 'a year with four digits'],
-  runtime: [(value) => isWhole(value) && value > 0 && value <= DAY, 'from 1 minute to 24 hours'],
-  lateShowsUntil: [
-    (value) => typeof value === 'string' && Number(clockOf(value)) <= DAY / 2,
-    'a time in the morning, such as 04:00',
-  ],
-  only: TEXTS,
-  except: TEXTS,
-  ratings: [
-    (value) => typeof value === 'string' || value instanceof ArrayBuffer || ArrayBuffer.isView(value),
-    "a file's bytes or its text",
-  ],
-  defaultScore: [isScore, SCORE],
-};
 
 /** Every sheet that holds a programme: some workbooks have one for each day. */
 function layoutsOf(sheets: Sheet[], options: ReadOptions, warnings: Warnings): Layout[] {
@@ -92,7 +66,7 @@ async function applyTaste(
   return warnings.list().map((warning) => `\`ratings\`: ${warning}`);
 }
 
-type Found = Omit<Inspection, 'format' | 'warnings'>;
+type Found = Omit<Inspection, 'format' | 'isCalendar' | 'warnings'>;
 
 /** The option, or else the one zone that the file names. */
 function zoneFor(named: (string | undefined)[], given: string | undefined, warnings: Warnings): string | undefined {
@@ -105,14 +79,14 @@ function zoneFor(named: (string | undefined)[], given: string | undefined, warni
   return timezone;
 }
 
-function inSheets({ format, sheets, timezone: named }: Source, options: ReadOptions, warnings: Warnings): Found {
+function inSheets({ isCalendar, sheets, timezone: named }: Source, options: ReadOptions, warnings: Warnings): Found {
   const filters = new Filters(options);
   const layouts = layoutsOf(sheets, options, warnings);
   const listings = layouts.flatMap((layout) => listingsOf(layout, sheets[0].delimited === true, filters, warnings));
   filters.reportUnmatched(warnings);
   const timezone = zoneFor([named, ...listings.map((each) => each.timezone)], options.timezone, warnings);
   const zone = new Zone(timezone);
-  const lateShowsUntil = format.startsWith('iCalendar') ? undefined : options.lateShowsUntil;
+  const lateShowsUntil = isCalendar ? undefined : options.lateShowsUntil;
   if (lateShowsUntil !== options.lateShowsUntil)
     warnings.add("`lateShowsUntil` was not used: a calendar's dates are true");
   const screenings = screeningsOf(listings, zone, { ...options, timezone, lateShowsUntil }, warnings);
@@ -140,5 +114,6 @@ export async function inspect(content: Content, options: ReadOptions): Promise<I
   const source = await sourceOf(content, options, warnings);
   const found = source.saved ? inSaved(source.saved, options) : inSheets(source, options, warnings);
   const tasteWarnings = await applyTaste(found.screenings, options);
-  return { ...found, format: source.format, warnings: [...warnings.list(), ...tasteWarnings] };
+  const { format, isCalendar = false } = source;
+  return { ...found, format, isCalendar, warnings: [...warnings.list(), ...tasteWarnings] };
 }

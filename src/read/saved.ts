@@ -7,7 +7,7 @@ import { requestOf } from '../plan/request.js';
 import { SETTING_CHECKS, validateOptions } from '../plan/settings.js';
 import type { PlanSettings, Programme, Screening } from '../plan/types.js';
 
-export const SAVED_VERSION = 1;
+const SAVED_VERSION = 1;
 
 export interface Taste {
   /** The film's label. */

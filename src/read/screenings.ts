@@ -1,4 +1,5 @@
 import { quote } from '../error.js';
+import { withGiven } from '../plan/films.js';
 import { cleanTitle, nameKey, tidy } from '../plan/names.js';
 import type { Screening } from '../plan/types.js';
 import { remembered } from '../remember.js';
@@ -19,12 +20,6 @@ function defectOf(listing: Listing, warnings: Warnings): Defect | undefined {
   }
   if (cleanTitle(title) === '') return new Defect('it has no title', date || start ? quote(date || start) : undefined);
   return isCancelled(listing, warnings) ? new Defect('it is cancelled', quote(title)) : undefined;
-}
-
-function withGiven(screening: Screening, details: Partial<Screening>): Screening {
-  for (const [field, value] of Object.entries(details))
-    if (value !== undefined) Object.assign(screening, { [field]: value });
-  return screening;
 }
 
 /** `isRated`: the viewer's ratings replace the score, so a column of composers does no harm. */

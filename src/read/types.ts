@@ -38,6 +38,7 @@ export interface Reading extends Programme {
 /** A reading, with how it came about. */
 export interface Inspection extends Reading {
   format: string;
+  isCalendar: boolean;
   /** Whether the zone is the machine's, for want of any other. */
   zoneIsAssumed: boolean;
   /** For each field, the headers or positions that it was read from. */
@@ -66,6 +67,8 @@ export interface Source {
   /** In words, such as `CSV with semicolons, windows-1252`. */
   format: string;
   sheets: Sheet[];
+  /** Its times are instants, and its dates are true. */
+  isCalendar?: boolean;
   /** If the file names one. */
   timezone?: string;
   /** Of a delimited file, which may turn out to be a plain list. */

@@ -71,7 +71,7 @@ export function rowsOf(
       });
     });
     y += PADDING;
-    return { venue, top, height: y - top, blocks: blocks.sort((a, b) => a.show.start.localeCompare(b.show.start)) };
+    return { venue, top, height: y - top, blocks };
   });
 }
 

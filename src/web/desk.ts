@@ -48,7 +48,7 @@ export class Desk {
   }
 
   open(saved: Saved, isBorrowed = false): void {
-    if (this.work && this.history.push(this.work) > MAX_UNDO) this.history.shift();
+    if (this.work) this.remember(this.work);
     this.show(workFor(saved, this.work), { isBorrowed });
   }
 
@@ -65,7 +65,7 @@ export class Desk {
       this.render();
       return;
     }
-    if (!amended && this.history.push(base) > MAX_UNDO) this.history.shift();
+    if (!amended) this.remember(base);
     this.show(workFor(saved, this.work), { typing, before: base.plan });
   };
 
@@ -86,6 +86,10 @@ export class Desk {
     if (this.work) this.storage.store(this.work.saved);
     this.render();
   };
+
+  private remember(work: Work): void {
+    if (this.history.push(work) > MAX_UNDO) this.history.shift();
+  }
 
   private show(work: Work, origin: Origin): void {
     this.search.abort();

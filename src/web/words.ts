@@ -35,7 +35,7 @@ function momentText(text: string): string {
   return moment ? (moment.hasClock ? timeText : shortDayText)(wallText(moment.wall)) : text;
 }
 
-export function ticketText(ticket: string): string {
+function ticketText(ticket: string): string {
   const [, title, time, venue] = TICKET.exec(ticket) ?? [];
   return `${title}, ${momentText(time)}${venue ? ` at ${venue}` : ''}`;
 }

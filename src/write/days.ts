@@ -1,4 +1,5 @@
 import { groupBy } from '../plan/films.js';
+import type { PlannedScreening } from '../plan/types.js';
 import { remembered } from '../remember.js';
 import { MINUTE_MS, midnightOf, wallText } from '../time/wall.js';
 
@@ -13,6 +14,9 @@ export const minutesBetween = (from: string, to: string): number => (Date.parse(
 
 /** The date of the festival day, such as `2026-09-11`. */
 export const dayOf = (time: string): string => wallText(midnightOf(wallOf(time) - DAWN)).slice(0, 10);
+
+/** A plan starts rested, so its first screening tells how much attention that is. */
+export const fullAttention = ([first]: readonly PlannedScreening[]): number => first.attention + first.attentionLeft;
 
 export const byDay = <T extends { start: string }>(screenings: readonly T[]): Map<string, T[]> =>
   groupBy(screenings, ({ start }) => dayOf(start));

@@ -2,7 +2,7 @@ import { flagFor } from '../error.js';
 import type { Conflict, Plan, PlannedScreening, SkippedFilm, Why } from '../plan/types.js';
 import { durationText } from '../time/duration.js';
 import { aligned, table } from './columns.js';
-import { clockPart, dayOf, dayText, minutesBetween, timeText } from './days.js';
+import { clockPart, dayOf, dayText, fullAttention, minutesBetween, timeText } from './days.js';
 import { printable } from './printable.js';
 import { costText, counted, placeText, proofText, reasonsText } from './words.js';
 
@@ -25,7 +25,7 @@ function gauge(left: number, full: number): string {
 }
 
 function scheduleLines(screenings: PlannedScreening[], paint: Paint, columns = Infinity): string[] {
-  const full = screenings[0].attention + screenings[0].attentionLeft;
+  const full = fullAttention(screenings);
   const rows = screenings.map((each) => [
     `${clockPart(each.start)}–${clockPart(each.end)}`,
     each.booked ? `${each.title} [booked]` : each.title,

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { PlannedScreening } from '../../plan/types.js';
 import { durationText } from '../../time/duration.js';
-import { clockPart, minutesBetween } from '../../write/days.js';
+import { clockPart, fullAttention, minutesBetween } from '../../write/days.js';
 import { placeText } from '../../write/words.js';
 import type { ScheduleProps } from './schedule.js';
 
@@ -23,7 +23,7 @@ export function Agenda({
     <ol class="agenda">
       {screenings.map((each, at) => {
         const { index, start, end, title, score, attentionLeft, booked } = each;
-        const full = plan.screenings[0].attention + plan.screenings[0].attentionLeft;
+        const full = fullAttention(plan.screenings);
         return (
           <li key={index}>
             {at > 0 && <p class="between">{between(screenings[at - 1], each)}</p>}

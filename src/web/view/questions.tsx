@@ -1,8 +1,8 @@
 import { Fragment, type JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { CinephiliaError } from '../../error.js';
+import { READ_CHECKS } from '../../read/checks.js';
 import type { Inspection, ReadOptions } from '../../read/types.js';
-import { clockOf, DAY } from '../../time/wall.js';
 import { sentence } from '../words.js';
 import { Choice } from './controls.js';
 import { DURATION, EntryField, type Kind, numeric } from './entry.js';
@@ -19,8 +19,8 @@ const textual = (isValid: (text: string) => boolean, example: string): Kind<stri
   print: String,
   example,
 });
-const YEAR = numeric((year) => Number.isInteger(year) && year >= 1900 && year < 3000, 'a year with four digits');
-const MORNING = textual((text) => Number(clockOf(text)) <= DAY / 2, 'a time in the morning, such as 04:00');
+const YEAR = numeric(...READ_CHECKS.year);
+const MORNING = textual(...READ_CHECKS.lateShowsUntil);
 const FILTER = textual((text) => /.=./.test(text), 'a column and a value, such as City=Ghent');
 
 const COLUMN_WORDS = {

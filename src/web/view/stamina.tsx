@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { DEFAULTS } from '../../plan/settings.js';
 import type { Plan, PlannedScreening } from '../../plan/types.js';
 import { durationText } from '../../time/duration.js';
-import { minutesBetween, wallOf } from '../../write/days.js';
+import { fullAttention, minutesBetween, wallOf } from '../../write/days.js';
 import { type Axis, attentionCurve } from '../chart.js';
 
 interface Props {
@@ -16,7 +16,7 @@ interface Props {
 /** The two bottom rows of a timeline: trips and rests, and the attention curve. */
 export function Stamina({ axis, plan, screenings, rest = DEFAULTS.rest }: Props): JSX.Element {
   const all = plan.screenings;
-  const full = all[0].attention + all[0].attentionLeft || 1;
+  const full = fullAttention(all) || 1;
   // The day's films with their neighbours, so that the curve comes from the night before and goes on to the next.
   const first = all.indexOf(screenings[0]);
   const around = all.slice(Math.max(0, first - 1), first + screenings.length + 1);

@@ -1,0 +1,29 @@
+import { isScore, isWhole, SCORE } from '../plan/limits.js';
+import { type Check, TEXT, TEXTS } from '../plan/settings.js';
+import { clockOf, DAY } from '../time/wall.js';
+import type { ReadOptions } from './types.js';
+
+const isColumn = (column: unknown): boolean => typeof column === 'string' || (isWhole(column) && column > 0);
+
+export const READ_CHECKS: Record<keyof ReadOptions, Check> = {
+  timezone: TEXT,
+  encoding: TEXT,
+  columns: [
+    (value) => typeof value === 'object' && value !== null && Object.values(value).every(isColumn),
+    'a header or a position from 1 for each field',
+  ],
+  dateOrder: [(value) => value === 'dmy' || value === 'mdy', 'dmy or mdy'],
+  year: [(value) => isWhole(value) && value >= 1900 && value < 3000, 'a year with four digits'],
+  runtime: [(value) => isWhole(value) && value > 0 && value <= DAY, 'from 1 minute to 24 hours'],
+  lateShowsUntil: [
+    (value) => typeof value === 'string' && Number(clockOf(value)) <= DAY / 2,
+    'a time in the morning, such as 04:00',
+  ],
+  only: TEXTS,
+  except: TEXTS,
+  ratings: [
+    (value) => typeof value === 'string' || value instanceof ArrayBuffer || ArrayBuffer.isView(value),
+    "a file's bytes or its text",
+  ],
+  defaultScore: [isScore, SCORE],
+};
